@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.25)
+project(torc VERSION 0.1.0 LANGUAGES CXX)
+
+option(TORC_TESTS "Build the tests and benchmarks" OFF)
+option(TORC_WERROR "Make warnings in the source errors" OFF)
+option(TORC_SANITIZE "Build under ASan and UBSan" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(TORC_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined
+                      -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(absl REQUIRED)
+find_package(Boost 1.81 REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(TBB REQUIRED)
+
+include(.setup/modules.cmake)
+foreach(layer IN LISTS TORC_LAYERS)
+  torc_add_folders(${layer})
+endforeach()
+
+if(TORC_TESTS)
+  enable_testing()
+  find_package(doctest REQUIRED)
+  find_package(benchmark REQUIRED)
+  add_custom_target(tests)
+  add_custom_target(benchmarks)
+  torc_add_folders(tests)
+endif()

@@ -1,0 +1,71 @@
+#include "rewrite/system/rule.h"
+
+namespace torc {
+namespace {
+
+bool Holds(const Guard& guard, const Pattern& pattern, Values values) {
+  Word left;
+  Word right;
+  Substitute(pattern, guard.left, values, left);
+  Substitute(pattern, guard.right, values, right);
+  const std::strong_ordering order = guard.order == Guard::Order::kLex
+                                         ? left.compare(right) <=> 0
+                                         : CompareShortlex(left, right);
+  switch (guard.relation) {
+    case Guard::Relation::kLess:
+      return std::is_lt(order);
+    case Guard::Relation::kLessOrEqual:
+      return std::is_lteq(order);
+    case Guard::Relation::kGreater:
+      return std::is_gt(order);
+    case Guard::Relation::kGreaterOrEqual:
+      return std::is_gteq(order);
+  }
+  return false;
+}
+
+}  // namespace
+
+std::size_t Pattern::MinLength() const {
+  std::size_t length = 0;
+  for (const Word& word : fixed) length += word.size();
+  return length;
+}
+
+void Substitute(const Pattern& left, Values values, Word& out) {
+  out += left.fixed.front();
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    out += values[i];
+    out += left.fixed[i + 1];
+  }
+}
+
+void Substitute(const Pattern& left, const Template& right, Values values,
+                Word& out) {
+  out += right.fixed.front();
+  for (std::size_t i = 0; i < right.uses.size(); ++i) {
+    const Use& use = right.uses[i];
+    const LetterSet& range = left.variables[use.variable].range;
+    for (const Letter letter : values[use.variable]) {
+      out += use.image[range.IndexOf(letter)];
+    }
+    out += right.fixed[i + 1];
+  }
+}
+
+const Branch* ChooseBranch(const Rule& rule, Values values) {
+  for (const Branch& branch : rule.branches) {
+    if (!branch.guard || Holds(*branch.guard, rule.left, values)) {
+      return &branch;
+    }
+  }
+  return nullptr;
+}
+
+std::size_t Length(const Pattern& left, const Redex& redex) {
+  std::size_t length = left.MinLength();
+  for (const std::uint32_t value : redex.lengths) length += value;
+  return length;
+}
+
+}  // namespace torc

@@ -1,0 +1,20 @@
+#include "rewrite/system/strategy.h"
+
+#include <algorithm>
+
+namespace torc {
+
+bool Tactic::Contains(Kind wanted) const {
+  return kind == wanted ||
+         std::any_of(parts.begin(), parts.end(),
+                     [&](const Tactic& part) { return part.Contains(wanted); });
+}
+
+Strategy AnyOrder(Shape shape) {
+  Strategy strategy{"repeat any", shape, {}};
+  strategy.tactic.kind = Tactic::Kind::kRepeat;
+  strategy.tactic.parts.emplace_back();
+  return strategy;
+}
+
+}  // namespace torc

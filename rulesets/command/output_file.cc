@@ -1,0 +1,66 @@
+#include "rulesets/command/output_file.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <system_error>
+
+#include "absl/strings/str_cat.h"
+
+namespace torc {
+namespace {
+
+// Closes `file`, and returns 0 or the errno of the first failure.
+int WriteAndClose(int file, std::string_view bytes, bool sync) {
+  int error = 0;
+  while (!bytes.empty() && error == 0) {
+    const ssize_t written = write(file, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(written);
+    } else if (errno != EINTR) {
+      error = errno;
+    }
+  }
+  if (error == 0 && sync && fsync(file) != 0) error = errno;
+  if (close(file) != 0 && error == 0) error = errno;
+  return error;
+}
+
+int Replace(const std::string& path, std::string_view bytes, unsigned mode) {
+  struct stat old{};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) {
+    const int file = open(path.c_str(), O_WRONLY | O_CLOEXEC);
+    return file < 0 ? errno : WriteAndClose(file, bytes, false);
+  }
+  std::error_code failure;
+  const std::string target =
+      exists ? std::filesystem::canonical(path, failure).string() : path;
+  if (failure) return failure.value();
+  const std::string draft = absl::StrCat(target, ".part", getpid());
+  const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                        exists ? old.st_mode & mode : mode);
+  if (file < 0) return errno;
+  int error = WriteAndClose(file, bytes, true);
+  if (error == 0 && std::rename(draft.c_str(), target.c_str()) != 0) {
+    error = errno;
+  }
+  if (error != 0) unlink(draft.c_str());
+  return error;
+}
+
+}  // namespace
+
+absl::Status ReplaceFile(const std::string& path, std::string_view bytes,
+                         unsigned mode) {
+  const int error = Replace(path, bytes, mode);
+  if (error == 0) return absl::OkStatus();
+  return absl::UnavailableError(absl::StrCat(
+      path, ": error: cannot write: ", std::generic_category().message(error)));
+}
+
+}  // namespace torc

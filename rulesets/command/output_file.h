@@ -1,0 +1,22 @@
+// Writing a file so that a reader sees the old text or the new, never a part.
+
+#ifndef TORC_RULESETS_COMMAND_OUTPUT_FILE_H_
+#define TORC_RULESETS_COMMAND_OUTPUT_FILE_H_
+
+#include <string>
+#include <string_view>
+
+#include "absl/status/status.h"
+
+namespace torc {
+
+// Writes beside `path`, syncs and renames. On an error `path` is as it was.
+// A link is followed, and a device or pipe is written directly. A new file
+// gets `mode` less the umask; an old one keeps those of its bits that `mode`
+// has.
+absl::Status ReplaceFile(const std::string& path, std::string_view bytes,
+                         unsigned mode = 0666);
+
+}  // namespace torc
+
+#endif  // TORC_RULESETS_COMMAND_OUTPUT_FILE_H_

@@ -1,0 +1,247 @@
+#include "verifier/cli/front_end.h"
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <csignal>
+#include <limits>
+#include <map>
+#include <new>
+#include <optional>
+#include <type_traits>
+#include <utility>
+
+#include "CLI/CLI.hpp"
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_format.h"
+#include "rulesets/registry/plugins.h"
+#include "tbb/global_control.h"
+#include "verifier/commands/commands.h"
+
+namespace torc {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+// While this lives, a first SIGINT or SIGTERM only sets `interrupted`.
+class InterruptCatcher {
+ public:
+  InterruptCatcher() {
+    interrupted = false;
+    struct sigaction action{};
+    action.sa_handler = [](int) { interrupted = true; };
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGINT, &action, &old_interrupt_);
+    sigaction(SIGTERM, &action, &old_terminate_);
+  }
+  InterruptCatcher(const InterruptCatcher&) = delete;
+  InterruptCatcher& operator=(const InterruptCatcher&) = delete;
+  ~InterruptCatcher() {
+    sigaction(SIGINT, &old_interrupt_, nullptr);
+    sigaction(SIGTERM, &old_terminate_, nullptr);
+  }
+
+ private:
+  struct sigaction old_interrupt_{};
+  struct sigaction old_terminate_{};
+};
+
+CLI::Validator NumberCheck(const Option& option, bool whole) {
+  std::string wanted = whole ? "a whole number" : "a number";
+  if (std::isfinite(option.max)) {
+    absl::StrAppendFormat(&wanted, " from %.15g to %.15g", option.min,
+                          option.max);
+  } else if (std::isfinite(option.min)) {
+    absl::StrAppendFormat(&wanted, " of at least %.15g", option.min);
+  }
+  return {[=, min = option.min, max = option.max](std::string& text) {
+            std::int64_t integer = 0;
+            double value = 0;
+            if ((whole && !absl::SimpleAtoi(text, &integer)) ||
+                !absl::SimpleAtod(text, &value) || std::isnan(value) ||
+                value < min || value > max) {
+              return absl::StrFormat("expected %s, not '%s'", wanted, text);
+            }
+            // CLI11 would read a leading zero as octal.
+            if (whole) text = std::to_string(integer);
+            return std::string();
+          },
+          ""};
+}
+
+CLI::Option* Bind(CLI::App& app, const Option& option, bool* target) {
+  return app.add_flag(option.names, *target, option.help);
+}
+
+CLI::Option* Bind(CLI::App& app, const Option& option,
+                  std::vector<std::string>* target) {
+  // Without extra arguments a flag takes one value, and `[1,2]` stays whole.
+  CLI::Option* bound = app.add_option(
+      option.names,
+      [target](const CLI::results_t& values) {
+        *target = values;
+        return true;
+      },
+      option.help);
+  bound->type_name("TEXT")->take_all()->allow_extra_args(false);
+  return bound;
+}
+
+template <typename Value>
+CLI::Option* Bind(CLI::App& app, const Option& option, Value* target) {
+  CLI::Option* bound = app.add_option(option.names, *target, option.help);
+  if constexpr (!std::is_same_v<Value, std::string>) {
+    bound->transform(NumberCheck(option, !std::is_same_v<Value, double>));
+  }
+  if constexpr (std::is_same_v<Value, std::int64_t> ||
+                std::is_same_v<Value, std::string>) {
+    if (!option.required) bound->capture_default_str();
+  }
+  return bound;
+}
+
+// A subcommand with its parser.
+struct Entry {
+  Command* command = nullptr;
+  CLI::App* app = nullptr;
+  // The argument, if any, that takes all the words left on the line.
+  std::optional<Option> rest;
+};
+
+bool TakesTheRest(const Option& option) {
+  return !option.names.starts_with('-') &&
+         std::holds_alternative<std::vector<std::string>*>(option.target);
+}
+
+// CLI11 would cut `[1,-2]` at its commas, so the rest of the line is left
+// unparsed and collected here.
+absl::Status CollectRest(const Entry& entry) {
+  if (!entry.rest) return absl::OkStatus();
+  auto& values = *std::get<std::vector<std::string>*>(entry.rest->target);
+  bool flags_ended = false;
+  for (const std::string& word : entry.app->remaining()) {
+    const bool is_flag = !flags_ended && word.size() > 1 && word[0] == '-' &&
+                         (word[1] < '0' || word[1] > '9');
+    if (!is_flag) {
+      values.push_back(word);
+    } else if (word == "--") {
+      flags_ended = true;
+    } else {
+      return absl::InvalidArgumentError(absl::StrFormat(
+          "torc: error: unknown option %s; --help lists them", word));
+    }
+  }
+  if (entry.rest->required && values.empty()) {
+    return absl::InvalidArgumentError(
+        absl::StrFormat("torc: error: %s is required", entry.rest->names));
+  }
+  return absl::OkStatus();
+}
+
+Entry AddCommand(CLI::App& top, Command& command,
+                 const std::vector<Option>& shared) {
+  Usage usage = command.Describe();
+  CLI::App* parent = &top;
+  if (const std::size_t space = usage.name.find(' ');
+      space != std::string::npos) {
+    parent = top.get_subcommand(usage.name.substr(0, space));
+    usage.name.erase(0, space + 1);
+  }
+  Entry entry{&command, parent->add_subcommand(usage.name, usage.summary), {}};
+  std::string footer;
+  usage.options.insert(usage.options.end(), shared.begin(), shared.end());
+  for (const Option& option : usage.options) {
+    if (TakesTheRest(option)) {
+      entry.app->allow_extras();
+      entry.rest = option;
+      footer = absl::StrFormat("Further arguments:\n  %-27s %s\n\n",
+                               option.names + "...", option.help);
+      continue;
+    }
+    CLI::Option* bound = std::visit(
+        [&](auto* target) { return Bind(*entry.app, option, target); },
+        option.target);
+    bound->required(option.required);
+    if (!option.choices.empty()) bound->check(CLI::IsMember(option.choices));
+  }
+  entry.app->footer(footer + "Example:\n  " + usage.example);
+  return entry;
+}
+
+Exit Execute(const Entry& entry, Console& console) {
+  std::optional<InterruptCatcher> catcher;
+  if (entry.command->StopsGracefully()) {
+    catcher.emplace();
+    console.deadline = console.deadline.OrWhen(interrupted);
+  }
+  absl::StatusOr<Exit> exit;
+  try {
+    const absl::Status rest = CollectRest(entry);
+    exit = rest.ok() ? entry.command->Run(console) : rest;
+  } catch (const std::bad_alloc&) {
+    exit = absl::ResourceExhaustedError("torc: error: out of memory");
+  }
+  if (!console.out.flush()) {
+    exit = absl::UnavailableError("torc: error: cannot write the output");
+  }
+  if (exit.ok()) return *exit;
+  const std::string message(exit.status().message());
+  console.err << (message.find("error:") == std::string::npos ? "torc: error: "
+                                                              : "")
+              << message << '\n';
+  return absl::IsResourceExhausted(exit.status()) ||
+                 absl::IsDeadlineExceeded(exit.status())
+             ? Exit::kUndecided
+             : Exit::kBadInput;
+}
+
+}  // namespace
+
+Exit RunCommandLine(std::vector<std::string> arguments, Console console) {
+  CLI::App top(
+      "Rewrites strings and cyclic words, and checks claims about rules.",
+      "torc");
+  top.set_version_flag("--version", "torc " TORC_VERSION);
+  top.require_subcommand(1);
+  top.failure_message([](const CLI::App*, const CLI::Error& error) {
+    return absl::StrFormat("torc: error: %s; see --help\n", error.what());
+  });
+  for (const Plugin& plugin : Plugins()) {
+    if (!plugin.make_commands) continue;
+    top.add_subcommand(plugin.name, plugin.summary)->require_subcommand(1);
+  }
+
+  double seconds = std::numeric_limits<double>::infinity();
+  std::optional<std::int64_t> threads;
+  const std::vector<Option> shared = {
+      Option("--json", &console.json, "Write JSON"),
+      Option("--time-limit", &seconds, "Give up after this many seconds")
+          .AtLeast(0),
+      Option("--threads", &threads, "Use at most this many cores")
+          .Between(1, 4096)};
+  const Commands commands = AllCommands();
+  std::vector<Entry> entries;
+  entries.reserve(commands.size());
+  for (const auto& command : commands) {
+    entries.push_back(AddCommand(top, *command, shared));
+  }
+
+  try {
+    std::reverse(arguments.begin(), arguments.end());
+    top.parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    return top.exit(error, console.out, console.err) == 0 ? Exit::kDone
+                                                          : Exit::kBadInput;
+  }
+  console.deadline = console.deadline.Within(seconds);
+  std::optional<tbb::global_control> cap;
+  if (threads) {
+    cap.emplace(tbb::global_control::max_allowed_parallelism, *threads);
+  }
+  const auto chosen =
+      std::find_if(entries.begin(), entries.end(),
+                   [](const Entry& entry) { return entry.app->parsed(); });
+  return Execute(*chosen, console);
+}
+
+}  // namespace torc
