@@ -1,0 +1,42 @@
+// Every limit on input. Each lies well above real use, and input that passes
+// one is refused with a message that names it.
+
+#ifndef TORC_GRAMMAR_TEXT_LIMITS_H_
+#define TORC_GRAMMAR_TEXT_LIMITS_H_
+
+#include <cstddef>
+
+#include "rewrite/system/alphabet.h"
+
+namespace torc::limits {
+
+// One file, or one line of a list of words.
+inline constexpr std::size_t kFileBytes = std::size_t{256} << 20;
+// Brackets, operators, and uses of a `let` or a strategy, one inside another.
+inline constexpr std::size_t kNesting = 100;
+// Files read for one rule file, itself included.
+inline constexpr std::size_t kFiles = 100;
+inline constexpr std::size_t kLetters = Alphabet::kMaxLetters;
+inline constexpr std::size_t kCounters = 100;
+// One word, with its powers and products written out.
+inline constexpr std::size_t kWordLength = 20'000'000;
+// Variables and their uses in one side of a rule.
+inline constexpr std::size_t kVariables = 10'000;
+// Rules, equations and identities, with their indices filled in.
+inline constexpr std::size_t kInstances = 250'000;
+// Letters in all of these together, the variables' ranges included.
+inline constexpr std::size_t kTotalLetters = 100'000'000;
+// Steps taken to fill in indices, products and `let`s.
+inline constexpr std::size_t kSteps = 20'000'000;
+// The last three grow by this much for each byte of the files, so that what is
+// written out in full is limited by kFileBytes alone.
+inline constexpr double kInstancesPerByte = 0.125;
+inline constexpr std::size_t kWorkPerByte = 4;
+// Leaves of a strategy, with the strategies that it names written out.
+inline constexpr std::size_t kTactics = 1'000'000;
+// Claims of one file, one for each value of their parameters.
+inline constexpr std::size_t kClaims = 10'000;
+
+}  // namespace torc::limits
+
+#endif  // TORC_GRAMMAR_TEXT_LIMITS_H_
