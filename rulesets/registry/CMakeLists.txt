@@ -1,1 +1,1 @@
-torc_module(USES rulesets_command)
+torc_module(USES rulesets_command rulesets_braid_plugin)

@@ -1,0 +1,1 @@
+torc_module(ISOLATED USES absl::hash)

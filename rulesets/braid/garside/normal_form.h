@@ -1,0 +1,39 @@
+// From words to normal forms, and back.
+//
+// On many strands one letter is too little to carry along the whole form. So
+// letters first fall, past those that they commute with, into layers that are
+// each a factor or the inverse of one, and the layers are multiplied in.
+
+#ifndef TORC_RULESETS_BRAID_GARSIDE_NORMAL_FORM_H_
+#define TORC_RULESETS_BRAID_GARSIDE_NORMAL_FORM_H_
+
+#include <optional>
+
+#include "rulesets/braid/garside/braid.h"
+#include "rulesets/braid/garside/budget.h"
+#include "rulesets/braid/garside/word.h"
+
+namespace torc::braid {
+
+// Every letter i must have 0 < |i| < strands.
+Braid NormalForm(const Structure& structure, BraidWordView word);
+std::optional<Braid> NormalForm(const Structure& structure, BraidWordView word,
+                                Budget& budget);
+// x becomes x times `word`. False, with x of no use, if the budget ran out.
+bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget);
+
+// x as a^-1 b, for positive a and b with no common prefix.
+struct Fraction {
+  Braid denominator;
+  Braid numerator;
+};
+Fraction ToFraction(const Braid& x);
+
+// A freely reduced word for x, spelled from its fraction.
+BraidWord ToWord(const Braid& x);
+// The same braid in another structure on as many strands.
+Braid Convert(const Braid& x, const Structure& structure);
+
+}  // namespace torc::braid
+
+#endif  // TORC_RULESETS_BRAID_GARSIDE_NORMAL_FORM_H_
