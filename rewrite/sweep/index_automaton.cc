@@ -10,7 +10,7 @@ namespace torc {
 IndexAutomaton::IndexAutomaton(std::size_t letters,
                                std::span<const WordView> lefts,
                                std::size_t max_table)
-    : letters_(letters), suffixes_{kStart} {
+    : letters_(letters), suffixes_{kStart}, depths_{0} {
   // Sorted, the left sides that begin with one state stand together.
   std::vector<Target> sorted(lefts.size());
   std::iota(sorted.begin(), sorted.end(), 0);
@@ -48,6 +48,7 @@ IndexAutomaton::IndexAutomaton(std::size_t letters,
         target = target < 0 ? ~std::min(index, ~target) : ~index;
       } else if (target >= 0) {
         suffixes_.push_back(target);
+        depths_.push_back(depths_[state] + 1);
         target = static_cast<Target>(ranges.size());
         ranges.push_back({first, last, depth + 1});
       }

@@ -35,6 +35,9 @@ class IndexAutomaton {
                           : table_[state * letters_ + letter];
   }
 
+  // The length of the prefix that `state` is.
+  std::size_t Depth(Target state) const { return depths_[state]; }
+
   std::size_t states() const { return suffixes_.size(); }
   std::size_t letters() const { return letters_; }
   // Next(state, letter) is at state * letters() + letter. May be empty.
@@ -52,6 +55,7 @@ class IndexAutomaton {
   absl::flat_hash_map<std::uint64_t, Target> edges_;
   // For each state, the longest other state that ends it.
   std::vector<Target> suffixes_;
+  std::vector<std::uint32_t> depths_;
 };
 
 }  // namespace torc

@@ -20,6 +20,10 @@ IndexAutomaton IndexOfLeftSides(const System& system, std::size_t max_table) {
 
 }  // namespace
 
+Strategy SweepStrategy() {
+  return {"normal_form", Shape::kString, {Tactic::Kind::kSweep, {}, {}}};
+}
+
 bool Sweeper::Accepts(const System& system) {
   return std::all_of(system.rules.begin(), system.rules.end(),
                      [](const Rule& rule) {

@@ -22,6 +22,9 @@
 
 namespace torc {
 
+// What a complete system declares, so that `reduce` sweeps.
+Strategy SweepStrategy();
+
 struct SweepLimits {
   std::uint64_t steps = std::numeric_limits<std::uint64_t>::max();
   // No step is taken that lengthens the word beyond this.
@@ -59,6 +62,8 @@ class Sweeper {
   Swept Reduce(Word& word, Buffers& buffers, const SweepLimits& limits = {},
                Counters* counters = nullptr,
                std::vector<Redex>* trace = nullptr) const;
+
+  const IndexAutomaton& automaton() const { return automaton_; }
 
  private:
   struct Step {

@@ -20,7 +20,10 @@ std::optional<Redex> EarliestEnding(const System& system, WordView word) {
     for (std::size_t i = 0; i < system.rules.size(); ++i) {
       const Word& left = system.rules[i].plain_left();
       if (word.substr(0, end).ends_with(left)) {
-        return Redex{static_cast<RuleId>(i), end - left.size(), {}};
+        std::optional<Redex> redex(std::in_place);
+        redex->rule = static_cast<RuleId>(i);
+        redex->start = end - left.size();
+        return redex;
       }
     }
   }

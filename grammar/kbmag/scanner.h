@@ -1,0 +1,46 @@
+// The tokens of the part of GAP that kbmag's files use.
+//
+// `#` starts a comment, and a backslash before a line break is deleted with it,
+// even inside a name.
+
+#ifndef TORC_GRAMMAR_KBMAG_SCANNER_H_
+#define TORC_GRAMMAR_KBMAG_SCANNER_H_
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace torc {
+
+// Whether `c` may stand in a name.
+bool IsGapNameCharacter(char c);
+
+// A place in a text. Every method skips white space and comments first.
+class GapScanner {
+ public:
+  explicit GapScanner(std::string_view text, std::size_t offset = 0)
+      : text_(text), offset_(offset) {}
+
+  // Where the next token starts.
+  std::size_t Offset();
+  bool AtEnd() { return Offset() == text_.size(); }
+  bool Sees(char c) { return !AtEnd() && text_[offset_] == c; }
+  // Moves past `symbols` if they come next.
+  bool Take(std::string_view symbols);
+  // Letters, digits, `_` and `.`; empty if none comes next.
+  std::string TakeName();
+  // Moves past a string in double quotes, if a closed one comes next.
+  bool TakeString(std::string& contents);
+  // Moves past one character.
+  void Skip();
+
+ private:
+  void SkipSplices();
+
+  std::string_view text_;
+  std::size_t offset_;
+};
+
+}  // namespace torc
+
+#endif  // TORC_GRAMMAR_KBMAG_SCANNER_H_
