@@ -1,0 +1,116 @@
+#include "rewrite/overlap/comparison.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace torc {
+namespace {
+
+// Takes off what cannot change the outcome: a common start, and in shortlex a
+// common end too.
+void Cancel(Comparison& comparison) {
+  Word& u = comparison.left;
+  Word& v = comparison.right;
+  const std::size_t common =
+      std::mismatch(u.begin(), u.end(), v.begin(), v.end()).first - u.begin();
+  u.erase(0, common);
+  v.erase(0, common);
+  if (comparison.order == Guard::Order::kLex) return;
+  while (!u.empty() && !v.empty() && u.back() == v.back()) {
+    u.pop_back();
+    v.pop_back();
+  }
+}
+
+Outcomes ByLength(const Symbols& symbols, WordView u, WordView v) {
+  std::ptrdiff_t letters = 0;
+  std::vector<std::ptrdiff_t> uses(symbols.variables().size());
+  for (const Letter s : u)
+    ++(IsLetter(s) ? letters : uses[symbols.VariableOf(s)]);
+  for (const Letter s : v)
+    --(IsLetter(s) ? letters : uses[symbols.VariableOf(s)]);
+  bool longer = letters > 0;
+  bool shorter = letters < 0;
+  for (const std::ptrdiff_t excess : uses) {
+    longer |= excess > 0;
+    shorter |= excess < 0;
+  }
+  return (shorter ? kBelow : 0) | (longer ? kAbove : 0) |
+         (letters == 0 || (longer && shorter) ? kSame : 0);
+}
+
+// For words that start with different symbols.
+Outcomes ByFirstSymbol(WordView u, WordView v) {
+  if (u.empty() || v.empty()) {
+    return kSame | (v.empty() ? 0 : kBelow) | (u.empty() ? 0 : kAbove);
+  }
+  if (!IsLetter(u.front()) || !IsLetter(v.front())) return kAnyOutcome;
+  return u.front() < v.front() ? kBelow : kAbove;
+}
+
+Outcomes Mirror(Outcomes outcomes) {
+  return (outcomes & kSame) | (outcomes & kBelow ? kAbove : 0) |
+         (outcomes & kAbove ? kBelow : 0);
+}
+
+// What `known` leaves open for `question`.
+Outcomes Allowed(const Comparison& known, const Comparison& question) {
+  const bool same =
+      known.left == question.left && known.right == question.right;
+  const bool turned =
+      known.left == question.right && known.right == question.left;
+  if (!same && !turned) return kAnyOutcome;
+  if (known.order == question.order) {
+    return same ? known.outcomes : Mirror(known.outcomes);
+  }
+  // The orders agree only on which words are equal.
+  return (known.outcomes & kSame) |
+         (known.outcomes == kSame ? 0 : kBelow | kAbove);
+}
+
+}  // namespace
+
+Outcomes OutcomesOf(Guard::Relation relation) {
+  switch (relation) {
+    case Guard::Relation::kLess:
+      return kBelow;
+    case Guard::Relation::kLessOrEqual:
+      return kBelow | kSame;
+    case Guard::Relation::kGreater:
+      return kAbove;
+    case Guard::Relation::kGreaterOrEqual:
+      return kAbove | kSame;
+  }
+  return kAnyOutcome;
+}
+
+Outcomes Possible(const Symbols& symbols, const Assumptions& assumptions,
+                  Comparison question) {
+  Cancel(question);
+  const Outcomes lengths = ByLength(symbols, question.left, question.right);
+  Outcomes possible = ByFirstSymbol(question.left, question.right);
+  if (question.order == Guard::Order::kShortlex) {
+    possible = (lengths & ~kSame) | (lengths & kSame ? possible : 0);
+  } else if (!(lengths & kSame)) {
+    possible &= ~kSame;
+  }
+  for (const Comparison& known : assumptions) {
+    possible &= Allowed(known, question);
+  }
+  return possible;
+}
+
+bool Assume(const Symbols& symbols, Comparison comparison,
+            Assumptions& assumptions) {
+  Cancel(comparison);
+  const Outcomes possible = Possible(symbols, assumptions, comparison);
+  comparison.outcomes &= possible;
+  if (comparison.outcomes == 0) return false;
+  if (comparison.outcomes != possible) {
+    assumptions.push_back(std::move(comparison));
+  }
+  return true;
+}
+
+}  // namespace torc

@@ -1,0 +1,66 @@
+#include "rewrite/overlap/goal.h"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace torc {
+
+bool Goal::Bind(std::size_t variable, WordView value) {
+  for (SymbolicTerm& side : sides) {
+    side.word = symbols.Bind(side.word, variable, value);
+  }
+  for (Comparison& comparison : std::exchange(assumptions, {})) {
+    comparison.left = symbols.Bind(comparison.left, variable, value);
+    comparison.right = symbols.Bind(comparison.right, variable, value);
+    // After an overflow nothing is known, and so no case may be dropped.
+    if (!Assume(symbols, std::move(comparison), assumptions)) {
+      return symbols.overflowed();
+    }
+  }
+  return true;
+}
+
+Goal GoalOf(const System& system, const Rule& identity, Shape shape) {
+  Goal goal;
+  goal.shape = shape;
+  const std::vector<Word> values = goal.symbols.DeclareAll(identity.left);
+  const Branch& branch = identity.branches.front();
+  const Counters zero(system.counters.size(), 0);
+  goal.sides[0] = {Fill(identity.left, values), zero};
+  goal.sides[1] = {Fill(identity.left, branch.right, values, goal.symbols),
+                   zero};
+  Add(branch.change, goal.sides[1].counters);
+  return goal;
+}
+
+bool ArePowersOfOneLetter(const Symbols& symbols, Letter x, Letter y) {
+  const auto letters = [&](const Letter& symbol) {
+    return IsLetter(symbol) ? WordView(&symbol, 1)
+                            : WordView(symbols.LettersOf(symbol).letters());
+  };
+  return letters(x).size() == 1 && letters(x) == letters(y);
+}
+
+Word CanonicalSymbols(const Symbols& symbols, WordView word, Shape shape) {
+  if (IsConcrete(word)) return Canonical(word, shape);
+  const auto apart = [&](Letter x, Letter y) {
+    return !ArePowersOfOneLetter(symbols, x, y);
+  };
+  Word sorted(word);
+  if (shape == Shape::kCycle) {
+    // Start where a run does, so that none is cut in two.
+    const auto last = std::adjacent_find(sorted.begin(), sorted.end(), apart);
+    if (last != sorted.end())
+      std::rotate(sorted.begin(), last + 1, sorted.end());
+  }
+  for (auto run = sorted.begin(); run != sorted.end();) {
+    auto end = std::adjacent_find(run, sorted.end(), apart);
+    if (end != sorted.end()) ++end;
+    std::sort(run, end);
+    run = end;
+  }
+  return Canonical(sorted, shape);
+}
+
+}  // namespace torc

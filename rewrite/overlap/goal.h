@@ -1,0 +1,44 @@
+// Two symbolic words that are to be joined.
+
+#ifndef TORC_REWRITE_OVERLAP_GOAL_H_
+#define TORC_REWRITE_OVERLAP_GOAL_H_
+
+#include <array>
+#include <cstddef>
+
+#include "rewrite/overlap/comparison.h"
+#include "rewrite/overlap/symbolic_step.h"
+#include "rewrite/overlap/symbols.h"
+#include "rewrite/system/rule.h"
+#include "rewrite/system/system.h"
+#include "rewrite/system/word.h"
+
+namespace torc {
+
+// The statement that, for all values that meet the assumptions, the sides
+// rewrite to the same word with the same counters. Each is an entire word.
+struct Goal {
+  Shape shape = Shape::kString;
+  Symbols symbols;
+  Assumptions assumptions;
+  std::array<SymbolicTerm, 2> sides;
+
+  // Puts `value` in place of `variable`. False if no values then meet the
+  // assumptions.
+  bool Bind(std::size_t variable, WordView value);
+};
+
+// That the two sides of `identity`, one of Claim::identities, join.
+Goal GoalOf(const System& system, const Rule& identity, Shape shape);
+
+// Whether both symbols stand for powers of one letter, as `a` and `X over a`
+// do, so that their order makes no difference.
+bool ArePowersOfOneLetter(const Symbols& symbols, Letter x, Letter y);
+
+// One way to write `word` for all that differ from it by the order of such
+// powers, or by rotation if it is a cycle.
+Word CanonicalSymbols(const Symbols& symbols, WordView word, Shape shape);
+
+}  // namespace torc
+
+#endif  // TORC_REWRITE_OVERLAP_GOAL_H_

@@ -1,0 +1,100 @@
+#include "rewrite/overlap/symbolic_step.h"
+
+#include <algorithm>
+
+namespace torc {
+
+std::optional<Word> Segment(WordView word, Shape shape, std::size_t start,
+                            std::size_t length) {
+  if (start > word.size() || length > word.size()) return std::nullopt;
+  Word part(word.substr(start, length));
+  if (part.size() < length && shape == Shape::kString) return std::nullopt;
+  part += word.substr(0, length - part.size());
+  return part;
+}
+
+void ReplaceSegment(Word& word, std::size_t start, std::size_t length,
+                    WordView by) {
+  if (start + length > word.size()) {
+    std::rotate(word.begin(), word.begin() + start, word.end());
+    start = 0;
+  }
+  word.replace(start, length, by);
+}
+
+std::optional<std::vector<Word>> MatchSymbols(const System& system,
+                                              const Symbols& symbols,
+                                              WordView word, Shape shape,
+                                              const Redex& redex) {
+  if (Index(redex.rule) >= system.rules.size()) return std::nullopt;
+  const Rule& rule = system.rule(redex.rule);
+  const Pattern& left = rule.left;
+  if (redex.lengths.size() != left.variables.size()) return std::nullopt;
+  const std::size_t length = Length(left, redex);
+  if (rule.global && length != word.size()) return std::nullopt;
+  const std::optional<Word> part = Segment(word, shape, redex.start, length);
+  if (!part) return std::nullopt;
+
+  WordView rest = *part;
+  std::vector<Word> values;
+  for (std::size_t i = 0;; ++i) {
+    if (!rest.starts_with(left.fixed[i])) return std::nullopt;
+    rest.remove_prefix(left.fixed[i].size());
+    if (i == left.variables.size()) return values;
+    for (const Letter symbol :
+         values.emplace_back(rest.substr(0, redex.lengths[i]))) {
+      if (!symbols.Within(symbol, left.variables[i].range)) return std::nullopt;
+    }
+    rest.remove_prefix(redex.lengths[i]);
+  }
+}
+
+Word Fill(const Pattern& left, std::span<const Word> values) {
+  const std::vector<WordView> views(values.begin(), values.end());
+  Word word;
+  Substitute(left, views, word);
+  return word;
+}
+
+Word Fill(const Pattern& left, const Template& right,
+          std::span<const Word> values, Symbols& symbols) {
+  Word word = right.fixed.front();
+  for (std::size_t i = 0; i < right.uses.size(); ++i) {
+    const Use& use = right.uses[i];
+    word += symbols.Map(values[use.variable],
+                        left.variables[use.variable].range, use.image);
+    word += right.fixed[i + 1];
+  }
+  return word;
+}
+
+Comparison Fill(const Pattern& left, const Guard& guard,
+                std::span<const Word> values, Symbols& symbols) {
+  return {Fill(left, guard.left, values, symbols),
+          Fill(left, guard.right, values, symbols), guard.order,
+          OutcomesOf(guard.relation)};
+}
+
+bool SymbolicStep(const System& system, const Assumptions& assumptions,
+                  Shape shape, const Redex& redex, Symbols& symbols,
+                  SymbolicTerm& term) {
+  const std::optional<std::vector<Word>> values =
+      MatchSymbols(system, symbols, term.word, shape, redex);
+  if (!values) return false;
+  const Rule& rule = system.rule(redex.rule);
+  for (const Branch& branch : rule.branches) {
+    if (branch.guard) {
+      const Comparison guard = Fill(rule.left, *branch.guard, *values, symbols);
+      const Outcomes possible = Possible(symbols, assumptions, guard);
+      if ((possible & guard.outcomes) == 0) continue;
+      if ((possible & ~guard.outcomes) != 0) return false;
+    }
+    ReplaceSegment(term.word, redex.start, Length(rule.left, redex),
+                   Fill(rule.left, branch.right, *values, symbols));
+    Add(branch.change, term.counters);
+    return true;
+  }
+  return false;
+}
+
+}  // namespace torc

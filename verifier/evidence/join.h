@@ -1,0 +1,79 @@
+// A proof that two symbolic words join for all values of their variables.
+//
+// It is a list of moves. Each acts on the first open goal, and puts the goals
+// that it leaves, in order, in its place. Places and lengths count symbols, and
+// a side is 0 or 1.
+
+#ifndef TORC_VERIFIER_EVIDENCE_JOIN_H_
+#define TORC_VERIFIER_EVIDENCE_JOIN_H_
+
+#include <cstddef>
+#include <variant>
+#include <vector>
+
+#include "rewrite/system/rule.h"
+#include "rewrite/system/system.h"
+#include "verifier/evidence/json.h"
+
+namespace torc {
+namespace moves {
+
+// The sides are the same. Leaves no goal.
+struct Close {};
+
+struct Step {
+  std::size_t side = 0;
+  Redex redex;
+};
+
+// Two neighbours that are powers of one letter change places.
+struct Swap {
+  std::size_t side = 0;
+  std::size_t start = 0;
+};
+
+// Induction on a variable X that stands beside a word u. If u x rewrites to
+// f(x) u for each letter x, then u X rewrites to f(X) u; and if each u x
+// rewrites to u, so does u X. The same holds from the right.
+struct Slide {
+  std::size_t side = 0;
+  std::size_t start = 0;  // Of u and X together.
+  std::size_t length = 0;
+  bool rightward = true;  // Whether u comes first.
+  // For each letter of X, least first: local steps that change no counter.
+  std::vector<std::vector<Redex>> lemmas;
+};
+
+// A variable is empty, or starts (or ends) with each of its letters in turn.
+struct Split {
+  std::size_t variable = 0;
+  bool at_end = false;
+};
+
+// The first word in the guard of a branch, where its rule matches at `redex`,
+// is less than the second, equal to it, or greater.
+struct Compare {
+  std::size_t side = 0;
+  Redex redex;
+  std::size_t branch = 0;
+};
+
+// Uses an assumption that two variables are equal, or that one is empty.
+struct Equate {
+  std::size_t assumption = 0;
+};
+
+}  // namespace moves
+
+using Move = std::variant<moves::Close, moves::Step, moves::Swap, moves::Slide,
+                          moves::Split, moves::Compare, moves::Equate>;
+using JoinEvidence = std::vector<Move>;
+
+// [{"move": "step", "side": 0, "redex": REDEX}, ..., {"move": "close"}]
+Json JoinToJson(const System& system, const JoinEvidence& evidence);
+// Throws, as the readers in json.h do.
+JoinEvidence JoinFromJson(const System& system, const Json& json);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_EVIDENCE_JOIN_H_

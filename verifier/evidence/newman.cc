@@ -1,0 +1,47 @@
+#include "verifier/evidence/newman.h"
+
+#include <cstdint>
+#include <limits>
+
+#include "nlohmann/json.hpp"
+
+namespace torc {
+
+Json NewmanToJson(const System& system, const NewmanEvidence& evidence) {
+  if (evidence.fork) {
+    return {{"fork",
+             Json::array({DerivationToJson(system, evidence.fork->left),
+                          DerivationToJson(system, evidence.fork->right)})}};
+  }
+  Json joins = Json::array();
+  for (const auto& [overlap, join] : evidence.joins) {
+    joins.push_back(
+        {{"overlap", overlap}, {"moves", JoinToJson(system, join)}});
+  }
+  return {{"termination", TerminationToJson(system, evidence.termination)},
+          {"joins", joins}};
+}
+
+NewmanEvidence NewmanFromJson(const System& system, const Json& json) {
+  NewmanEvidence evidence;
+  if (json.contains("fork")) {
+    const Json& fork = json.at("fork");
+    if (!fork.is_array() || fork.size() != 2) {
+      RejectJson("a fork is an array of two derivations");
+    }
+    evidence.fork.emplace();
+    evidence.fork->left = DerivationFromJson(system, fork[0]);
+    evidence.fork->right = DerivationFromJson(system, fork[1]);
+    return evidence;
+  }
+  evidence.termination = TerminationFromJson(system, json.at("termination"));
+  if (!json.at("joins").is_array()) RejectJson("joins is not an array");
+  for (const Json& join : json.at("joins")) {
+    const std::size_t overlap = SizeFromJson(
+        join.at("overlap"), std::numeric_limits<std::int64_t>::max());
+    evidence.joins[overlap] = JoinFromJson(system, join.at("moves"));
+  }
+  return evidence;
+}
+
+}  // namespace torc
