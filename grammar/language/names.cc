@@ -1,0 +1,93 @@
+#include "grammar/language/names.h"
+
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_replace.h"
+#include "grammar/text/encoding.h"
+
+namespace torc {
+namespace {
+
+// The bytes of a character beyond ASCII that may stand in a name, or 0. UTF-8
+// sorts as its code points do.
+std::size_t ForeignNameLength(std::string_view text, bool first) {
+  const std::string_view sign = text.substr(0, CharacterLength(text));
+  const bool letter =
+      (sign >= "À" && sign <= "ɏ" && sign != "×" && sign != "÷") ||
+      (sign >= "Α" && sign <= "ӿ");
+  const bool mark = (sign >= "₀" && sign <= "₉") || sign == "′" || sign == "’";
+  return letter || (mark && !first) ? sign.size() : 0;
+}
+
+bool IsAsciiText(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), absl::ascii_isascii);
+}
+
+}  // namespace
+
+bool IsReserved(std::string_view name) {
+  if (name.size() < 3) return name == "if";
+  return name == "for" || name == "else" || name == "with" ||
+         name == "expect" ||
+         std::find(kStatementKeywords.begin(), kStatementKeywords.end(),
+                   name) != kStatementKeywords.end();
+}
+
+bool IsTacticKeyword(std::string_view name) {
+  return name == "any" || name == "sweep" || name == "split" ||
+         name == "repeat";
+}
+
+std::size_t NameLength(std::string_view text) {
+  std::size_t length = 0;
+  while (length < text.size()) {
+    const char next = text[length];
+    if (absl::ascii_isalpha(next) || next == '_' ||
+        (length > 0 && (absl::ascii_isdigit(next) || next == '\''))) {
+      ++length;
+      continue;
+    }
+    if (absl::ascii_isascii(next)) break;
+    const std::size_t more =
+        ForeignNameLength(text.substr(length), length == 0);
+    if (more == 0) break;
+    length += more;
+  }
+  return length;
+}
+
+std::string PlainName(std::string_view typed) {
+  std::string name(typed);
+  if (IsAsciiText(name)) return name;
+  return absl::StrReplaceAll(name, {{"₀", "0"},
+                                    {"₁", "1"},
+                                    {"₂", "2"},
+                                    {"₃", "3"},
+                                    {"₄", "4"},
+                                    {"₅", "5"},
+                                    {"₆", "6"},
+                                    {"₇", "7"},
+                                    {"₈", "8"},
+                                    {"₉", "9"},
+                                    {"′", "'"},
+                                    {"’", "'"}});
+}
+
+std::string Quoted(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char byte : text) {
+    if (byte == '"' || byte == '\\') quoted += '\\';
+    quoted += byte;
+  }
+  return quoted + '"';
+}
+
+std::string PrintName(std::string_view name) {
+  const bool bare = !name.empty() && NameLength(name) == name.size() &&
+                    !IsReserved(name) &&
+                    (IsAsciiText(name) || PlainName(name) == name);
+  return bare ? std::string(name) : Quoted(name);
+}
+
+}  // namespace torc

@@ -1,0 +1,40 @@
+// What a name is in the rule language, and when it needs quotes.
+
+#ifndef TORC_GRAMMAR_LANGUAGE_NAMES_H_
+#define TORC_GRAMMAR_LANGUAGE_NAMES_H_
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace torc {
+
+inline constexpr std::array<std::string_view, 17> kStatementKeywords = {
+    "rule",     "equation", "letters", "param",   "counter",   "let",
+    "global",   "relative", "cyclic",  "oracle",  "means",     "order",
+    "strategy", "claim",    "include", "inverse", "incomplete"};
+
+// Whether `name` starts a statement or ends a word, and so names nothing.
+bool IsReserved(std::string_view name);
+// Whether `name` has a meaning of its own in a strategy.
+bool IsTacticKeyword(std::string_view name);
+
+// The bytes taken by the unquoted name that `text` starts with, or 0: a letter
+// (Latin, Greek or Cyrillic) or `_`, then also digits, subscripts and primes.
+std::size_t NameLength(std::string_view text);
+
+// An unquoted name with its subscripts and primes in ASCII: `s₁′` is `s1'`.
+std::string PlainName(std::string_view typed);
+
+// `text` between double quotes, with a backslash before `"` and `\`.
+std::string Quoted(std::string_view text);
+// `name` as it is if it reads back so, and else quoted.
+std::string PrintName(std::string_view name);
+
+// Ends the name of a letter that `with inverses` adds.
+inline constexpr std::string_view kInverseSuffix = "^-1";
+
+}  // namespace torc
+
+#endif  // TORC_GRAMMAR_LANGUAGE_NAMES_H_
