@@ -11,10 +11,11 @@ namespace {
 
 class Certifier {
  public:
-  Certifier(const System& system, const Deadline& deadline)
-      : system_(system), sweeper_(system), index_(sweeper_.automaton()) {
-    limits_.deadline = deadline;
-  }
+  Certifier(const System& system, const SweepLimits& limits)
+      : system_(system),
+        limits_(limits),
+        sweeper_(system),
+        index_(sweeper_.automaton()) {}
 
   // Whether rule `i` alone applies to its left side, and none to its right.
   bool IsReduced(std::size_t i) const {
@@ -87,10 +88,10 @@ class Certifier {
   }
 
   const System& system_;
+  const SweepLimits& limits_;
   Sweeper sweeper_;
   const IndexAutomaton& index_;
   Sweeper::Buffers buffers_;
-  SweepLimits limits_;
   Word u_;
   Word v_;
   std::size_t joins_ = 0;
@@ -98,7 +99,7 @@ class Certifier {
 
 }  // namespace
 
-Answer IsReducedAndComplete(const System& system, const Deadline& deadline) {
+Answer IsReducedAndComplete(const System& system, const SweepLimits& limits) {
   if (!Sweeper::Accepts(system)) return Answer::kNo;
   for (const Rule& rule : system.rules) {
     if (rule.branches.front().change != Counters(system.counters.size()) ||
@@ -107,7 +108,7 @@ Answer IsReducedAndComplete(const System& system, const Deadline& deadline) {
       return Answer::kNo;
     }
   }
-  Certifier certifier(system, deadline);
+  Certifier certifier(system, limits);
   for (std::size_t i = 0; i < system.rules.size(); ++i) {
     if (!certifier.IsReduced(i)) return Answer::kNo;
   }

@@ -10,16 +10,17 @@
 #define TORC_REWRITE_COMPLETE_CERTIFY_H_
 
 #include "rewrite/plugin/deadline.h"
+#include "rewrite/sweep/sweeper.h"
 #include "rewrite/system/system.h"
 
 namespace torc {
 
 // Whether the rules are the reduced complete system for the monoid and order of
 // `system`: plain, lowering the order, reduced, confluent, and joining the
-// sides of each equation and inverse law. kMaybe if the deadline passed, or a
-// word grew too long to reduce.
+// sides of each equation and inverse law. kMaybe if reducing a word ran into
+// `limits`.
 Answer IsReducedAndComplete(const System& system,
-                            const Deadline& deadline = {});
+                            const SweepLimits& limits = {});
 
 }  // namespace torc
 
