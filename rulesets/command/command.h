@@ -81,6 +81,10 @@ class Command {
   virtual Usage Describe() = 0;
   // Whether Ctrl-C should pass the deadline instead of ending the program.
   virtual bool StopsGracefully() const { return false; }
+  // In seconds, for when --time-limit is not given.
+  virtual double DefaultTimeLimit() const {
+    return std::numeric_limits<double>::infinity();
+  }
   // The front end prints an error. It gives status 3 if it is
   // ResourceExhausted or DeadlineExceeded, and 2 otherwise.
   virtual absl::StatusOr<Exit> Run(const Console& console) = 0;

@@ -211,7 +211,7 @@ Exit RunCommandLine(std::vector<std::string> arguments, Console console) {
     top.add_subcommand(plugin.name, plugin.summary)->require_subcommand(1);
   }
 
-  double seconds = std::numeric_limits<double>::infinity();
+  double seconds = -1;  // Until --time-limit is given.
   std::optional<std::int64_t> threads;
   const std::vector<Option> shared = {
       Option("--json", &console.json, "Write JSON"),
@@ -233,7 +233,6 @@ Exit RunCommandLine(std::vector<std::string> arguments, Console console) {
     return top.exit(error, console.out, console.err) == 0 ? Exit::kDone
                                                           : Exit::kBadInput;
   }
-  console.deadline = console.deadline.Within(seconds);
   std::optional<tbb::global_control> cap;
   if (threads) {
     cap.emplace(tbb::global_control::max_allowed_parallelism, *threads);
@@ -241,6 +240,8 @@ Exit RunCommandLine(std::vector<std::string> arguments, Console console) {
   const auto chosen =
       std::find_if(entries.begin(), entries.end(),
                    [](const Entry& entry) { return entry.app->parsed(); });
+  console.deadline = console.deadline.Within(
+      seconds < 0 ? chosen->command->DefaultTimeLimit() : seconds);
   return Execute(*chosen, console);
 }
 
