@@ -1,0 +1,5 @@
+set(uses verifier_kernel rewrite_match rewrite_overlap)
+if(EXISTS ${PROJECT_SOURCE_DIR}/verifier/termination/CMakeLists.txt)
+  list(APPEND uses verifier_termination)
+endif()
+torc_module(USES ${uses})
