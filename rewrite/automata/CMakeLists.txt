@@ -1,0 +1,1 @@
+torc_module(USES rewrite_system Boost::headers absl::node_hash_map)

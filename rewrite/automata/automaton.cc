@@ -1,0 +1,164 @@
+#include "rewrite/automata/automaton.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace torc {
+namespace {
+
+using State = Automaton::State;
+
+// Extends `marked` along the edges that `neighbours` gives.
+void Flood(std::vector<bool>& marked,
+           absl::FunctionRef<std::span<const State>(State)> neighbours) {
+  std::vector<State> todo;
+  for (State state = 0; state < marked.size(); ++state) {
+    if (marked[state]) todo.push_back(state);
+  }
+  while (!todo.empty()) {
+    const State state = todo.back();
+    todo.pop_back();
+    for (const State next : neighbours(state)) {
+      if (next == Automaton::kDead || marked[next]) continue;
+      marked[next] = true;
+      todo.push_back(next);
+    }
+  }
+}
+
+// finishes[k][s] says that some word of k letters is accepted from state s.
+using Finishes = std::vector<std::vector<bool>>;
+
+// Adds the next layer, and says whether any state is in it.
+bool AddLayer(const Automaton& automaton, Finishes& finishes) {
+  std::vector<bool> layer(automaton.size());
+  bool any = false;
+  for (State state = 0; state < automaton.size(); ++state) {
+    const auto finishes_sooner = [&](State next) {
+      return next != Automaton::kDead && finishes.back()[next];
+    };
+    const bool member =
+        finishes.empty()
+            ? automaton.accepting(state)
+            : std::ranges::any_of(automaton.Row(state), finishes_sooner);
+    layer[state] = member;
+    any = any || member;
+  }
+  finishes.push_back(std::move(layer));
+  return any;
+}
+
+// Visits the accepted words that have a letter for each layer but the first.
+bool VisitLength(const Automaton& automaton, const Finishes& finishes,
+                 absl::FunctionRef<bool(WordView)> visit) {
+  if (!finishes.back()[0]) return true;
+  const std::size_t length = finishes.size() - 1;
+  const Word& letters = automaton.letters().letters();
+  Word word(length, Letter{});
+  // Each state on the path, with the column to try next.
+  std::vector<std::pair<State, std::size_t>> path = {{0, 0}};
+  while (!path.empty()) {
+    const std::size_t depth = path.size() - 1;
+    const State state = path.back().first;
+    const std::size_t column = path.back().second++;
+    if (depth == length && !visit(word)) return false;
+    if (depth == length || column == letters.size()) {
+      path.pop_back();
+      continue;
+    }
+    const State next = automaton.Row(state)[column];
+    if (next != Automaton::kDead && finishes[length - depth - 1][next]) {
+      word[depth] = letters[column];
+      path.emplace_back(next, 0);
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+Automaton::Automaton(LetterSet letters, std::vector<State> table,
+                     std::vector<bool> accepting)
+    : letters_(std::move(letters)),
+      table_(std::move(table)),
+      accepting_(std::move(accepting)) {
+  const std::vector<bool> useful = UsefulStates();
+  std::vector<State> names(size(), kDead);
+  State kept = 0;
+  for (State state = 0; state < size(); ++state) {
+    if (useful[state]) names[state] = kept++;
+  }
+  std::size_t cells = 0;
+  for (State state = 0; state < size(); ++state) {
+    if (!useful[state]) continue;
+    accepting_[names[state]] = accepting_[state];
+    for (const State next : Row(state)) {
+      table_[cells++] = next == kDead ? kDead : names[next];
+    }
+  }
+  table_.resize(cells);
+  accepting_.resize(kept);
+}
+
+std::vector<bool> Automaton::UsefulStates() const {
+  std::vector<bool> useful(size());
+  if (useful.empty()) return useful;
+  useful[0] = true;
+  Flood(useful, [&](State state) { return Row(state); });
+  if (std::count(accepting_.begin(), accepting_.end(), false) == 0) {
+    return useful;
+  }
+  // The edges into s come from sources[first[s]] to sources[first[s + 1] - 1].
+  std::vector<std::size_t> first(size() + 1);
+  for (const State next : table_) {
+    if (next != kDead) ++first[next];
+  }
+  std::partial_sum(first.begin(), first.end(), first.begin());
+  std::vector<State> sources(first.back());
+  for (State state = 0; state < size(); ++state) {
+    for (const State next : Row(state)) {
+      if (next != kDead) sources[--first[next]] = state;
+    }
+  }
+  std::vector<bool> live = accepting_;
+  Flood(live, [&](State state) {
+    return std::span<const State>(sources).subspan(
+        first[state], first[state + 1] - first[state]);
+  });
+  for (State state = 0; state < size(); ++state) {
+    useful[state] = useful[state] && live[state];
+  }
+  return useful;
+}
+
+bool Automaton::Accepts(WordView word) const {
+  if (size() == 0 || !letters_.ContainsAll(word)) return false;
+  State state = 0;
+  for (const Letter letter : word) {
+    state = Row(state)[letters_.IndexOf(letter)];
+    if (state == kDead) return false;
+  }
+  return accepting(state);
+}
+
+bool ForEachAccepted(const Automaton& automaton, std::size_t shortest,
+                     std::size_t longest, const Deadline& deadline,
+                     absl::FunctionRef<bool(WordView)> visit) {
+  std::size_t visited = 0;
+  const auto visit_in_time = [&](WordView word) {
+    return (++visited % 1024 != 0 || !deadline.Passed()) && visit(word);
+  };
+  Finishes finishes;
+  for (std::size_t length = 0; length <= longest; ++length) {
+    if (!AddLayer(automaton, finishes)) break;
+    if (deadline.Passed()) return false;
+    if (length >= shortest &&
+        !VisitLength(automaton, finishes, visit_in_time)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace torc

@@ -1,0 +1,113 @@
+#include "rewrite/automata/count.h"
+
+#include <utility>
+
+#include "absl/strings/str_format.h"
+
+namespace torc {
+namespace {
+
+std::size_t BytesOf(const Integer& number) {
+  return sizeof(Integer) +
+         number.backend().size() * sizeof(boost::multiprecision::limb_type);
+}
+
+// Called once for each state, with `step` counting up from 0.
+absl::Status CheckLimits(std::size_t step, const Deadline& deadline,
+                         std::size_t bytes, std::size_t max_bytes) {
+  if (bytes > max_bytes) {
+    return absl::ResourceExhaustedError(absl::StrFormat(
+        "counting words needs more than %d MB", max_bytes >> 20));
+  }
+  if (step % 4096 == 0 && deadline.Passed()) {
+    return absl::DeadlineExceededError("time ran out while counting words");
+  }
+  return absl::OkStatus();
+}
+
+// Each state before all that it leads to; nothing if there is a cycle.
+std::optional<std::vector<Automaton::State>> TopologicalOrder(
+    const Automaton& automaton) {
+  std::vector<std::size_t> edges_in(automaton.size());
+  for (Automaton::State state = 0; state < automaton.size(); ++state) {
+    for (const Automaton::State next : automaton.Row(state)) {
+      if (next != Automaton::kDead) ++edges_in[next];
+    }
+  }
+  std::vector<Automaton::State> order;
+  if (!edges_in.empty() && edges_in[0] == 0) order.push_back(0);
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    for (const Automaton::State next : automaton.Row(order[i])) {
+      if (next != Automaton::kDead && --edges_in[next] == 0) {
+        order.push_back(next);
+      }
+    }
+  }
+  if (order.size() < automaton.size()) return std::nullopt;
+  return order;
+}
+
+}  // namespace
+
+bool AcceptsInfinitelyMany(const Automaton& automaton) {
+  return !TopologicalOrder(automaton).has_value();
+}
+
+absl::StatusOr<std::optional<Integer>> CountAccepted(const Automaton& automaton,
+                                                     const Deadline& deadline,
+                                                     std::size_t max_bytes) {
+  const auto order = TopologicalOrder(automaton);
+  if (!order) return std::optional<Integer>();
+  // How many words lead to each state that is still to be visited.
+  std::vector<Integer> paths(automaton.size());
+  if (!paths.empty()) paths[0] = 1;
+  std::size_t bytes = paths.size() * BytesOf(0);
+  Integer total = 0;
+  for (std::size_t i = 0; i < order->size(); ++i) {
+    const absl::Status within = CheckLimits(i, deadline, bytes, max_bytes);
+    if (!within.ok()) return within;
+    const Automaton::State state = (*order)[i];
+    const Integer here = std::move(paths[state]);
+    bytes -= BytesOf(here);
+    if (automaton.accepting(state)) total += here;
+    for (const Automaton::State next : automaton.Row(state)) {
+      if (next == Automaton::kDead) continue;
+      bytes -= BytesOf(paths[next]);
+      paths[next] += here;
+      bytes += BytesOf(paths[next]);
+    }
+  }
+  return std::optional<Integer>(std::move(total));
+}
+
+Expansion::Expansion(const Automaton& automaton,
+                     std::vector<std::int64_t> factor, std::size_t max_bytes)
+    : automaton_(automaton),
+      factor_(std::move(factor)),
+      max_bytes_(max_bytes),
+      last_(automaton.size()),
+      spare_(automaton.size()) {}
+
+absl::StatusOr<Integer> Expansion::Next(const Deadline& deadline) {
+  if (Ended()) return Integer(0);
+  const std::int64_t coefficient =
+      degree_ < factor_.size() ? factor_[degree_] : 0;
+  ++degree_;
+  vanished_ = true;
+  std::size_t bytes = 0;
+  for (Automaton::State state = 0; state < automaton_.size(); ++state) {
+    Integer& sum = spare_[state];
+    sum = automaton_.accepting(state) ? coefficient : 0;
+    for (const Automaton::State next : automaton_.Row(state)) {
+      if (next != Automaton::kDead) sum += last_[next];
+    }
+    vanished_ = vanished_ && sum.is_zero();
+    bytes += 2 * BytesOf(sum);
+    const absl::Status within = CheckLimits(state, deadline, bytes, max_bytes_);
+    if (!within.ok()) return within;
+  }
+  std::swap(last_, spare_);
+  return last_.empty() ? Integer(0) : last_[0];
+}
+
+}  // namespace torc
