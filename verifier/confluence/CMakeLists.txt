@@ -1,0 +1,3 @@
+find_library(CADICAL cadical REQUIRED)
+torc_module(USES verifier_kernel verifier_pairs verifier_proofs
+            rewrite_match ${CADICAL} TBB::tbb)

@@ -1,0 +1,28 @@
+// The search for convertible words that do not join.
+
+#ifndef TORC_VERIFIER_CONFLUENCE_FORKS_H_
+#define TORC_VERIFIER_CONFLUENCE_FORKS_H_
+
+#include <optional>
+#include <vector>
+
+#include "rewrite/system/system.h"
+#include "verifier/confluence/budget.h"
+#include "verifier/evidence/confluence.h"
+
+namespace torc::confluence {
+
+struct Forks {
+  // One whose ends have finite and disjoint sets of descendants.
+  std::optional<Separation> finite;
+  // Otherwise, those whose ends were not seen to join, shortest ends first.
+  std::vector<Conversion> suspects;
+};
+
+// Starts from the critical peaks, then from these in ever larger contexts, and
+// from the words that rewrite to them. Takes any system.
+Forks FindForks(const System& system, Shape shape, const Budget& budget);
+
+}  // namespace torc::confluence
+
+#endif  // TORC_VERIFIER_CONFLUENCE_FORKS_H_
