@@ -33,9 +33,10 @@ function(torc_expose target folder)
 endfunction()
 
 function(torc_warn target)
-  # GCC 12 sees overlapping copies in every "text" + string (GCC bug 105329).
+  # GCC 12 sees overlapping copies in every "text" + string (GCC bug 105329),
+  # and unset bytes wherever an absl::InlinedVector that is not full is moved.
   target_compile_options(${target} PRIVATE -Wall -Wextra
-                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>)
 endfunction()
 
 function(torc_product_options target)

@@ -44,6 +44,12 @@ struct Claim {
   Shape shape = Shape::kString;
 };
 
+// What follows `by`; without it, the local rules on strings in any order.
+Strategy StrategyOf(const Claim& claim);
+
+// Whether the oracle is asked about conjugacy for this claim, or equality.
+bool IsAboutConjugacy(const Claim& claim);
+
 }  // namespace torc
 
 #endif  // TORC_REWRITE_SYSTEM_CLAIM_H_

@@ -1,0 +1,222 @@
+#include "rewrite/run/reducer.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "rewrite/run/split.h"
+
+namespace torc {
+namespace {
+
+// Remembers one piece at ever longer intervals.
+class LoopWatch {
+ public:
+  // The first copy waits until the steps have paid for it.
+  LoopWatch(std::uint64_t steps, std::size_t letters)
+      : interval_(1 + letters / 64), next_(steps + interval_) {}
+
+  // After `move`, which was number `steps`: when the piece was like this
+  // before.
+  std::optional<std::uint64_t> Look(const Tape& tape, const Move& move,
+                                    std::uint64_t steps, std::uint64_t& work) {
+    if (tape.size() == word_.size() && move_ == move && IsSame(tape, work)) {
+      return steps_;
+    }
+    if (steps == next_) {
+      word_ = tape.Spell();
+      move_ = move;
+      steps_ = steps;
+      interval_ = std::max<std::uint64_t>(2 * interval_, tape.size() / 64);
+      next_ = steps + interval_;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  // Outwards from the last change, near which a difference is likeliest.
+  bool IsSame(const Tape& tape, std::uint64_t& work) const {
+    const std::size_t size = word_.size();
+    for (std::size_t i = 0; 2 * i <= size && size > 0; ++i) {
+      ++work;
+      const std::size_t right = (move_->redex.start + i) % size;
+      const std::size_t left = (move_->redex.start + size - i) % size;
+      if (tape[right] != word_[right] || tape[left] != word_[left])
+        return false;
+    }
+    return true;
+  }
+
+  std::uint64_t interval_;
+  std::uint64_t next_;
+  Word word_;
+  std::optional<Move> move_;
+  std::uint64_t steps_ = 0;
+};
+
+std::uint64_t WorkLimit(const RunLimits& limits, std::size_t letters) {
+  constexpr std::uint64_t kMost =
+      std::numeric_limits<std::uint64_t>::max() / RunLimits::kWorkPerStep / 2;
+  constexpr std::uint64_t kLeast = 100'000;
+  return (std::clamp(limits.steps, kLeast, kMost) + letters) *
+         RunLimits::kWorkPerStep;
+}
+
+}  // namespace
+
+struct Reducer::Job {
+  struct Piece {
+    Word word;
+    Control::State state;
+  };
+
+  const RunLimits& limits;
+  Run* trace;
+  std::mt19937_64* random;
+  std::uint64_t work_limit;
+  std::uint64_t tape_work;  // What the tape had done at the start.
+  std::size_t letters;      // Of all pieces.
+  Reduction result;
+  std::vector<Piece> waiting;  // The leftmost last.
+  std::uint64_t next_clock = 0;
+};
+
+Reducer::Reducer(const System& system, const Strategy& strategy,
+                 std::size_t cap)
+    : system_(system),
+      shape_(strategy.shape),
+      control_(strategy.tactic),
+      splits_(control_.Has(Tactic::Kind::kSplit)),
+      cap_(cap) {
+  if (strategy.tactic.kind == Tactic::Kind::kSweep &&
+      shape_ == Shape::kString && Sweeper::Accepts(system)) {
+    sweeper_.emplace(system);
+  }
+}
+
+// Gives nothing at the step limit, which may be a loop that only the tape sees.
+std::optional<Reduction> Reducer::Sweep(WordView word,
+                                        const RunLimits& limits) {
+  Reduction result;
+  result.outcome.counters.resize(system_.counters.size());
+  Word& piece = result.outcome.pieces.emplace_back(word);
+  const Swept swept = sweeper_->Reduce(
+      piece, buffers_, {limits.steps, limits.letters, limits.deadline},
+      &result.outcome.counters);
+  if (swept.stop == Swept::Stop::kSteps) return std::nullopt;
+  if (swept.stop != Swept::Stop::kIrreducible) {
+    result.stop = swept.stop == Swept::Stop::kLength
+                      ? Reduction::Stop::kLetters
+                      : Reduction::Stop::kDeadline;
+  }
+  result.steps = swept.steps;
+  result.work = swept.steps + word.size();
+  return result;
+}
+
+Reduction Reducer::Reduce(WordView word, const RunLimits& limits, Run* trace,
+                          std::mt19937_64* random) {
+  if (sweeper_ && trace == nullptr) {
+    if (std::optional<Reduction> swept = Sweep(word, limits)) {
+      return *std::move(swept);
+    }
+  }
+  if (!tape_) tape_ = std::make_unique<Tape>(system_, control_, shape_, cap_);
+  if (trace != nullptr) *trace = {Word(word), {}, std::nullopt};
+  Job job{limits,        trace,       random, WorkLimit(limits, word.size()),
+          tape_->work(), word.size(), {},     {}};
+  Reduction& result = job.result;
+  result.outcome.counters.resize(system_.counters.size());
+  job.waiting.push_back({Word(word), control_.start()});
+  while (!job.waiting.empty()) {
+    const Job::Piece piece = std::move(job.waiting.back());
+    job.waiting.pop_back();
+    if (result.stop != Reduction::Stop::kFinished) {
+      result.outcome.pieces.push_back(Canonical(piece.word, shape_));
+      continue;
+    }
+    tape_->Load(piece.word);
+    const std::size_t waiting = job.waiting.size();
+    result.stop = Advance(piece.state, job);
+    if (job.waiting.size() == waiting) {
+      result.outcome.pieces.push_back(Canonical(tape_->Spell(), shape_));
+    }
+  }
+  result.outcome.SortPieces();
+  result.work += tape_->work() - job.tape_work;
+  return std::move(result);
+}
+
+std::optional<Move> Reducer::Choose(Control::State& state, Job& job) {
+  std::optional<Move> chosen;
+  std::uint64_t options = 0;
+  const auto applies = [&](std::uint32_t number) {
+    const Control::Leaf& leaf = control_.leaves()[number];
+    const std::uint64_t draw = job.random != nullptr ? (*job.random)() : 0;
+    Move move{job.result.outcome.pieces.size(), number, 0, {}};
+    if (leaf.kind == Tactic::Kind::kSplit) {
+      const std::vector<std::size_t> cuts =
+          Cuts(*system_.model, tape_->Spell(), draw == 0 ? 1 : tape_->size(),
+               job.result.work, job.limits.deadline);
+      if (cuts.empty()) return false;
+      move.cut = cuts[draw % cuts.size()];
+    } else if (std::optional<Redex> redex = tape_->Find(leaf, draw)) {
+      move.redex = *std::move(redex);
+    } else {
+      return false;
+    }
+    if (++options == 1 || (*job.random)() % options == 0) {
+      chosen = std::move(move);
+    }
+    return true;
+  };
+  state = control_.Next(
+      state,
+      job.random != nullptr ? Control::Choices::kAll : Control::Choices::kFirst,
+      applies);
+  return chosen;
+}
+
+Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
+  constexpr std::uint64_t kWorkBetweenClocks = 1 << 16;
+  Reduction& result = job.result;
+  Tape& tape = *tape_;
+  LoopWatch watch(result.steps, tape.size());
+  while (true) {
+    const std::optional<Move> move = Choose(state, job);
+    const std::uint64_t work = result.work + tape.work() - job.tape_work;
+    // The deadline may have ended a search for a cut, and so changed the move.
+    if (splits_ || work + result.steps >= job.next_clock + kWorkBetweenClocks) {
+      if (job.limits.deadline.Passed()) return Reduction::Stop::kDeadline;
+      job.next_clock = work + result.steps;
+    }
+    if (!move) return Reduction::Stop::kFinished;
+    if (result.steps >= job.limits.steps || work > job.work_limit) {
+      return Reduction::Stop::kSteps;
+    }
+    const std::size_t others = job.letters - tape.size();
+    if (move->cut == 0 && others + tape.SizeAfter(move->redex) >
+                              std::max(job.limits.letters, job.letters)) {
+      return Reduction::Stop::kLetters;
+    }
+
+    ++result.steps;
+    if (job.trace != nullptr) job.trace->moves.push_back(*move);
+    state = control_.leaves()[move->leaf].after;
+    if (move->cut != 0) {
+      const Word word = tape.Spell();
+      job.waiting.push_back({word.substr(move->cut), state});
+      job.waiting.push_back({word.substr(0, move->cut), state});
+      return Reduction::Stop::kFinished;
+    }
+    Add(tape.Apply(move->redex), result.outcome.counters);
+    job.letters = others + tape.size();
+    if (const auto from = watch.Look(tape, *move, result.steps, result.work)) {
+      if (job.trace != nullptr) job.trace->loop = *from;
+      return Reduction::Stop::kLoop;
+    }
+  }
+}
+
+}  // namespace torc

@@ -1,0 +1,75 @@
+// One run of a strategy, to its end, a loop or a limit.
+//
+// A loop is found by Brent's method: the word is remembered after 1, 2, 4, ...
+// moves, and compared whenever the same move is made on a word of that length.
+
+#ifndef TORC_REWRITE_RUN_REDUCER_H_
+#define TORC_REWRITE_RUN_REDUCER_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <random>
+
+#include "rewrite/match/tape.h"
+#include "rewrite/plugin/deadline.h"
+#include "rewrite/sweep/sweeper.h"
+#include "rewrite/system/control.h"
+#include "rewrite/system/run.h"
+#include "rewrite/system/system.h"
+
+namespace torc {
+
+struct RunLimits {
+  // Matching may also read at most kWorkPerStep letters for each of these, so
+  // that costly steps meet the limit as soon as cheap ones do.
+  std::uint64_t steps = 100'000'000;
+  static constexpr std::uint64_t kWorkPerStep = 32;
+  // Of all pieces together. No step lengthens them beyond this.
+  std::size_t letters = 4'000'000;
+  Deadline deadline;
+};
+
+struct Reduction {
+  enum class Stop { kFinished, kLoop, kSteps, kLetters, kDeadline };
+
+  Stop stop = Stop::kFinished;
+  Outcome outcome;          // Unless finished, how far the run came.
+  std::uint64_t steps = 0;  // Cuts are counted too.
+  std::uint64_t work = 0;   // Letters read, roughly.
+};
+
+// Keeps its automaton from word to word, so each thread needs its own.
+class Reducer {
+ public:
+  // `system` must outlive this.
+  Reducer(const System& system, const Strategy& strategy,
+          std::size_t cap = Automaton::kDefaultCap);
+
+  // Takes the first choice at each point, or with `random` a random one. The
+  // moves are written to `trace`.
+  Reduction Reduce(WordView word, const RunLimits& limits = {},
+                   Run* trace = nullptr, std::mt19937_64* random = nullptr);
+
+ private:
+  struct Job;
+
+  std::optional<Reduction> Sweep(WordView word, const RunLimits& limits);
+  // Works on the piece on the tape until it is finished or cut.
+  Reduction::Stop Advance(Control::State state, Job& job);
+  std::optional<Move> Choose(Control::State& state, Job& job);
+
+  const System& system_;
+  Shape shape_;
+  Control control_;
+  bool splits_;
+  std::size_t cap_;
+  std::unique_ptr<Tape> tape_;  // Made when it is first needed.
+  std::optional<Sweeper> sweeper_;
+  Sweeper::Buffers buffers_;
+};
+
+}  // namespace torc
+
+#endif  // TORC_REWRITE_RUN_REDUCER_H_
