@@ -7,6 +7,7 @@
 #define TORC_VERIFIER_KERNEL_TERMINATION_H_
 
 #include "absl/status/statusor.h"
+#include "rewrite/plugin/deadline.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
 #include "verifier/evidence/termination.h"
@@ -14,9 +15,11 @@
 
 namespace torc {
 
-// Any values at all may be passed in `evidence`.
+// Any values at all may be passed in `evidence`. If `deadline` cuts the check
+// short, the error is DeadlineExceeded.
 absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
-                                           const TerminationEvidence& evidence);
+                                           const TerminationEvidence& evidence,
+                                           const Deadline& deadline = {});
 
 }  // namespace torc
 
