@@ -6,6 +6,7 @@
 #include "rewrite/complete/complete.h"
 
 #include <algorithm>
+#include <limits>
 #include <optional>
 #include <queue>
 #include <tuple>
@@ -27,6 +28,17 @@ using Stop = Completion::Stop;
 using Slot = RuleIndex::Slot;
 using Report = std::function<void(const CompletionProgress&)>;
 
+// A rule as a System holds it and as it is printed, less its letters.
+constexpr std::size_t kBytesPerRule = 800;
+
+// A long right side costs most, since every use of the rule must read it.
+std::size_t Size(const Equation& equation) {
+  return equation.left.size() + 3 * equation.right.size();
+}
+// The bound on sizes, for each letter of the bound on overlaps. An overlap that
+// does not shrink gives 4, so the search runs ahead of the rules that it keeps.
+constexpr std::size_t kSizePerLetter = 3;
+
 class Completer {
  public:
   Completer(const System& system, std::vector<Equation> relations,
@@ -45,29 +57,20 @@ class Completer {
       inverses_.Learn(law.left[0], law.left[1]);
       PutAside(law);
     }
-    for (const Equation& relation : relations_) PutAside(relation);
-    while (!Stopped()) {
-      const std::uint64_t before = clock_;
-      const bool exhausted = Round();
-      if (stop_) break;
-      const bool finished = exhausted && waiting_.empty();
-      if (finished || (clock_ == before && clock_ != tested_at_)) {
-        System system = Rules();
-        const Answer answer = Certify(system);
-        if (answer == Answer::kYes) return Completion{std::move(system)};
-        if (answer == Answer::kNo) {
-          if (finished) {
-            return absl::InternalError("the completed system failed its check");
-          }
-          tested_at_ = clock_;
-        }
+    for (; !Stopped(); max_overlap_ += 1 + max_overlap_ / 32) {
+      if (!Round() || stop_) continue;
+      if (!waiting_.empty()) {
+        max_overlap_ =
+            std::max(max_overlap_, waiting_.LeastSize() / kSizePerLetter);
+        continue;
       }
-      max_overlap_ += 1 + max_overlap_ / 32;
-      if (exhausted && !finished) {
-        max_overlap_ = std::max(max_overlap_, waiting_.LeastSize() / 2);
+      if (TestConfluence(SweepLimits().steps) == Answer::kNo) {
+        return absl::InternalError("the completed system failed its check");
       }
+      if (!stop_) stop_ = deadline_.Passed() ? Stop::kDeadline : Stop::kMemory;
     }
-    return Completion{Partial(), *stop_};
+    if (stop_ != Stop::kComplete) result_ = Partial();
+    return Completion{std::move(result_), *stop_};
   }
 
  private:
@@ -77,70 +80,82 @@ class Completer {
     // Its overlaps up to `scanned_length` with the rules that were born by
     // `scanned_at` have been taken.
     std::uint64_t scanned_at = 0;
-    std::uint32_t scanned_length = 0;
-    bool has_longer = true;
+    std::size_t scanned_length = 0;
+    bool unfinished = true;
   };
   struct Turn {
-    std::uint32_t size;
-    Slot slot;
+    std::size_t size;
     std::uint64_t born;
+    Slot slot;
 
     bool operator<(const Turn& other) const {
       return std::tie(size, born) > std::tie(other.size, other.born);
     }
   };
 
-  static std::size_t Size(const Equation& equation) {
-    return equation.left.size() + equation.right.size();
+  std::size_t MaxSize() const { return kSizePerLetter * max_overlap_; }
+  // The index is copied when it grows, and built again for the final check.
+  std::size_t Memory() const {
+    return 2 * index_.Memory() + waiting_.Memory() +
+           index_.size() * kBytesPerRule;
   }
-  std::size_t MaxSize() const { return 2 * max_overlap_; }
-  std::size_t Memory() const { return index_.Memory() + waiting_.Memory(); }
 
   bool Stopped() {
     constexpr std::uint64_t kWorkPerReport = 1 << 18;
     if (stop_) return true;
-    if (Memory() > limits_.memory) stop_ = Stop::kMemory;
     if (index_.work() >= next_report_) {
       next_report_ = index_.work() + kWorkPerReport;
       if (report_) {
-        report_({index_.size(), waiting_.size(), overlaps_done_, Memory()});
+        report_({index_.size(), waiting_.size(), overlaps_taken_, Memory()});
       }
+      if (Memory() > limits_.memory) stop_ = Stop::kMemory;
       if (deadline_.Passed()) stop_ = Stop::kDeadline;
     }
     return stop_.has_value();
   }
 
+  // Under a recursive order a reduction may take exponential time and space, so
+  // it gets an allowance that grows with the rounds.
   bool Reduce(Word& word) {
-    const std::size_t room = 16 * MaxSize();
-    return index_.Reduce(word, word.size() + room, room * room);
+    const std::size_t most = limits_.memory / 64;
+    const std::size_t length = word.size() + std::min(8 * MaxSize(), most);
+    if (index_.Reduce(word, length, 8 * length)) return true;
+    if (8 * MaxSize() >= most && !stop_) stop_ = Stop::kMemory;
+    return false;
   }
 
   void PutAside(const Equation& equation) {
-    waiting_.Push(Size(equation), equation.left, equation.right);
+    const auto& [left, right] = equation;
+    waiting_.Push(Size(equation), left, right);
   }
 
   // Reduces and cancels, and leaves the greater side on the left. False if
   // nothing remains, or the equation had to be put aside.
   bool Simplify(Equation& equation) {
-    if (!Reduce(equation.left) || !Reduce(equation.right)) {
-      waiting_.Push(std::max(Size(equation), 2 * MaxSize()), equation.left,
-                    equation.right);
+    auto& [left, right] = equation;
+    if (!Reduce(left) || !Reduce(right)) {
+      waiting_.Push(std::max(Size(equation), 2 * MaxSize()), left, right);
       return false;
     }
-    if (equation.left == equation.right) return false;
+    if (left == right) return false;
     inverses_.Cancel(equation);
-    if (std::is_lt(Compare(input_.order, equation.left, equation.right))) {
-      equation.left.swap(equation.right);
-    }
+    if (std::is_lt(Compare(input_.order, left, right))) left.swap(right);
     return true;
   }
 
-  void Resolve(Equation& equation) {
+  // Adds rules until they join the sides of `equation`, unless it is too large.
+  // A balanced rule need not join them, if the inverse laws have been evicted.
+  void Resolve(Equation& equation, std::size_t max_size) {
     while (!Stopped() && Simplify(equation)) {
-      if (Size(equation) > MaxSize()) return PutAside(equation);
+      if (Size(equation) > max_size) {
+        PutAside(equation);
+        return;
+      }
       if (!inverses_.Balance(input_.order, equation, balanced_) ||
-          !Reduce(balanced_.right) || Size(balanced_) > MaxSize()) {
-        return AddRule(equation);
+          !Reduce(balanced_.right) ||
+          Size(balanced_) > std::max(Size(equation), MaxSize())) {
+        AddRule(equation);
+        return;
       }
       AddRule(balanced_);
     }
@@ -151,7 +166,7 @@ class Completer {
     if (index_.size() >= limits_.rules) {
       stop_ = Stop::kRules;
     } else if (!index_.CanNumber(left.size()) ||
-               Memory() + index_.MemoryFor(left.size(), right.size()) >
+               Memory() + 2 * index_.MemoryFor(left.size(), right.size()) >
                    limits_.memory) {
       stop_ = Stop::kMemory;
     }
@@ -162,15 +177,13 @@ class Completer {
     histories_.resize(index_.slots());
     histories_[slot] = {.born = ++clock_};
     turns_.push(TurnOf(slot));
+    next_test_ = index_.work() + index_.work() / 8 + 10'000;
     for (const Equation& equation : evicted_) PutAside(equation);
   }
 
   Turn TurnOf(Slot slot) const {
-    return {static_cast<std::uint32_t>(index_.left(slot).size()), slot,
-            histories_[slot].born};
-  }
-  bool Lives(Slot slot, std::uint64_t born) const {
-    return index_.Holds(slot) && histories_[slot].born == born;
+    return {index_.left(slot).size() + index_.right(slot).size(),
+            histories_[slot].born, slot};
   }
 
   // Gives every rule a turn, shortest first, and so also those that the round
@@ -181,10 +194,15 @@ class Completer {
       if (index_.Holds(slot)) turns_.push(TurnOf(slot));
     }
     bool exhausted = true;
+    bool relations_are_due = resolved_at_ != clock_;
     while (!Stopped()) {
-      if (!waiting_.empty() && waiting_.LeastSize() <= MaxSize()) {
+      if (index_.work() > next_test_) {
+        TestEarly();
+      } else if (!waiting_.empty() && waiting_.LeastSize() <= MaxSize()) {
         waiting_.Pop(equation_);
-        Resolve(equation_);
+        Resolve(equation_, MaxSize());
+      } else if (std::exchange(relations_are_due, false)) {
+        ResolveRelations();
       } else if (turns_.empty()) {
         break;
       } else {
@@ -192,10 +210,24 @@ class Completer {
         turns_.pop();
         if (!Lives(turn.slot, turn.born)) continue;
         TakeOverlaps(turn.slot);
-        exhausted &= !histories_[turn.slot].has_longer;
+        exhausted &= !histories_[turn.slot].unfinished;
       }
     }
     return exhausted && clock_ == before;
+  }
+
+  // The relations never wait, however large their normal forms are: without
+  // them the search would explore a freer monoid, perhaps for a long time.
+  void ResolveRelations() {
+    resolved_at_ = clock_;
+    for (const Equation& relation : relations_) {
+      equation_ = relation;
+      Resolve(equation_, std::numeric_limits<std::size_t>::max());
+    }
+  }
+
+  bool Lives(Slot slot, std::uint64_t born) const {
+    return index_.Holds(slot) && histories_[slot].born == born;
   }
 
   bool ReduceRight(Slot slot) {
@@ -208,13 +240,11 @@ class Completer {
 
   void TakeOverlaps(Slot first) {
     const History old = histories_[first];
-    if (!old.has_longer && old.scanned_at == clock_) return;
+    if (!old.unfinished && old.scanned_at == clock_) return;
     const bool reduced = ReduceRight(first);
     const bool all = index_.FindOverlaps(first, max_overlap_, overlaps_);
     const std::uint64_t now = clock_;
-    histories_[first] = {old.born, now,
-                         static_cast<std::uint32_t>(max_overlap_),
-                         !all || !reduced};
+    histories_[first] = {old.born, now, max_overlap_, !all || !reduced};
     for (const auto [second, shared] : overlaps_) {
       // A rule that has been evicted comes back as an equation.
       if (!Lives(first, old.born) || stop_) return;
@@ -225,11 +255,11 @@ class Completer {
           left.size() + tail.size() <= old.scanned_length) {
         continue;
       }
-      ++overlaps_done_;
+      ++overlaps_taken_;
       equation_.left.assign(index_.right(first)).append(tail);
       equation_.right.assign(left, 0, left.size() - shared)
           .append(index_.right(second));
-      Resolve(equation_);
+      Resolve(equation_, MaxSize());
     }
   }
 
@@ -255,25 +285,42 @@ class Completer {
     return system;
   }
 
-  Answer Certify(System& system) const {
-    SweepLimits limits;
-    limits.length = limits_.memory / 32;
-    limits.deadline = deadline_;
+  // Rules that are confluent and join the relations imply all that still waits.
+  Answer TestConfluence(std::uint64_t max_steps) {
+    System system = Rules();
     system.equations = relations_;
-    const Answer answer = IsReducedAndComplete(system, limits);
-    system.equations.clear();
+    const Answer answer = IsReducedAndComplete(
+        system, {max_steps, limits_.memory / 32, deadline_});
+    if (answer == Answer::kYes) {
+      system.equations.clear();
+      result_ = std::move(system);
+      stop_ = Stop::kComplete;
+    }
     return answer;
+  }
+
+  // For when no rule has come for a while, which AddRule measures against all
+  // the work so far, so that tests that fail take a bounded share of the time.
+  void TestEarly() {
+    for (Slot slot = 0; slot < index_.slots() && !Stopped(); ++slot) {
+      if (index_.Holds(slot)) ReduceRight(slot);
+    }
+    if (!stop_) TestConfluence(index_.work());
+    next_test_ = 2 * index_.work();
   }
 
   // Every rule follows from the relations, so those that the rules do not join
   // are all that is needed to present the monoid.
   System Partial() {
+    waiting_ = {};
     System system = Rules();
     system.incomplete = true;
     for (Equation& relation : relations_) {
       equation_ = relation;
-      if (!Reduce(equation_.left) || !Reduce(equation_.right) ||
-          equation_.left != equation_.right) {
+      const std::size_t effort = 8 * Size(relation);
+      index_.Reduce(equation_.left, effort, effort);
+      index_.Reduce(equation_.right, effort, effort);
+      if (equation_.left != equation_.right) {
         system.equations.push_back(std::move(relation));
       }
     }
@@ -293,10 +340,13 @@ class Completer {
   std::priority_queue<Turn> turns_;
   std::size_t max_overlap_ = 3;
   std::uint64_t clock_ = 0;  // The number of rules made.
-  std::uint64_t tested_at_ = 0;
-  std::uint64_t overlaps_done_ = 0;
+  std::optional<std::uint64_t> resolved_at_;
+  std::uint64_t overlaps_taken_ = 0;
+  // Two times on the clock of index_.work().
   std::uint64_t next_report_ = 0;
+  std::uint64_t next_test_ = std::numeric_limits<std::uint64_t>::max();
   std::optional<Stop> stop_;
+  System result_;
 
   // Scratch space.
   Equation equation_;
@@ -314,6 +364,11 @@ absl::StatusOr<Completion> Complete(const System& system,
   absl::StatusOr<std::vector<Equation>> relations =
       Relations(system, "completion");
   if (!relations.ok()) return relations.status();
+  std::stable_sort(relations->begin(), relations->end(),
+                   [](const Equation& a, const Equation& b) {
+                     return a.left.size() + a.right.size() <
+                            b.left.size() + b.right.size();
+                   });
   return Completer(system, *std::move(relations), limits, deadline, report)
       .Run();
 }
