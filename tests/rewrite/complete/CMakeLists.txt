@@ -1,1 +1,1 @@
-torc_test(USES rewrite_order rewrite_sweep)
+torc_test(USES grammar_kbmag rewrite_complete)
