@@ -26,7 +26,7 @@ class Library {
   virtual ~Library() = default;
 
   // What `include "name"` means in the source named `from`. The result is
-  // named by one of IncludeCandidates.
+  // one of IncludeCandidates.
   virtual absl::StatusOr<Source> Include(std::string_view name,
                                          std::string_view from) const = 0;
   // What `oracle plugin(...)` calls. It may outlive the library.
@@ -37,6 +37,10 @@ class Library {
 // Where an include is looked for, in order.
 struct IncludeCandidates {
   IncludeCandidates(std::string_view name, std::string_view from);
+
+  // The shipped rule set among `sources` that is meant, or null: the one beside
+  // `from`, else the one of that full name, else the first with that last part.
+  const Source* FindShipped(std::span<const Source> sources) const;
 
   std::vector<std::string> paths;    // Beside `from`.
   std::vector<std::string> shipped;  // Names of shipped rule sets.

@@ -105,7 +105,7 @@ std::string PrintAlphabet(const Alphabet& alphabet) {
         if (!mutual || *inverse >= next) {
           absl::StrAppend(&inverses, "inverse ", name, " ",
                           PrintName(alphabet.name(*inverse)),
-                          mutual ? "\n" : " one-sided\n");
+                          mutual ? "\n" : ", one-sided\n");
         }
       }
       ++next;

@@ -5,6 +5,7 @@
 #define TORC_GRAMMAR_TEXT_LIMITS_H_
 
 #include <cstddef>
+#include <cstdint>
 
 #include "rewrite/system/alphabet.h"
 
@@ -18,6 +19,10 @@ inline constexpr std::size_t kNesting = 100;
 inline constexpr std::size_t kFiles = 100;
 inline constexpr std::size_t kLetters = Alphabet::kMaxLetters;
 inline constexpr std::size_t kCounters = 100;
+// The name of one letter.
+inline constexpr std::size_t kNameBytes = 1000;
+// A letter's weight or level in an order, and a rule's change to a counter.
+inline constexpr std::int64_t kWeight = 2'147'483'647;
 // One word, with its powers and products written out.
 inline constexpr std::size_t kWordLength = 20'000'000;
 // Variables and their uses in one side of a rule.
@@ -28,14 +33,16 @@ inline constexpr std::size_t kInstances = 250'000;
 inline constexpr std::size_t kTotalLetters = 100'000'000;
 // Steps taken to fill in indices, products and `let`s.
 inline constexpr std::size_t kSteps = 20'000'000;
-// The last three grow by this much for each byte of the files, so that what is
-// written out in full is limited by kFileBytes alone.
-inline constexpr double kInstancesPerByte = 0.125;
+// The last three grow with the size of the files at these rates, so that what
+// is written out in full is limited by kFileBytes alone.
+inline constexpr std::size_t kBytesPerInstance = 8;
 inline constexpr std::size_t kWorkPerByte = 4;
 // Leaves of a strategy, with the strategies that it names written out.
 inline constexpr std::size_t kTactics = 1'000'000;
 // Claims of one file, one for each value of their parameters.
 inline constexpr std::size_t kClaims = 10'000;
+// Their systems together may use the limits on one system this many times.
+inline constexpr int kClaimWork = 4;
 
 }  // namespace torc::limits
 

@@ -11,15 +11,15 @@ namespace {
 
 constexpr int kEndOfInput = std::streambuf::traits_type::eof();
 
-bool IsBlankOrComment(std::string_view text) {
-  while (const std::size_t space = SpaceLength(text)) text.remove_prefix(space);
-  return text.empty() || text.front() == '#';
-}
-
 }  // namespace
 
-LineReader::LineReader(std::istream& in, std::string name)
-    : in_(in.rdbuf()), name_(std::move(name)) {}
+bool IsBlank(std::string_view text, bool comments) {
+  while (const std::size_t space = SpaceLength(text)) text.remove_prefix(space);
+  return text.empty() || (comments && text.front() == '#');
+}
+
+LineReader::LineReader(std::istream& in, std::string name, bool comments)
+    : in_(in.rdbuf()), name_(std::move(name)), comments_(comments) {}
 
 bool LineReader::Ready() {
   if (after_return_ && in_->in_avail() > 0 && in_->sgetc() == '\n') {
@@ -80,7 +80,7 @@ std::optional<ListLine> LineReader::Next() {
     absl::StatusOr<Source> decoded = Decode({name_, std::exchange(text, "")});
     line.status = decoded.status();
     if (decoded.ok()) line.source = *std::move(decoded);
-    if (!line.status.ok() || !IsBlankOrComment(line.source.text)) return line;
+    if (!line.status.ok() || !IsBlank(line.source.text, comments_)) return line;
   }
   return std::nullopt;
 }

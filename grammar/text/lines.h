@@ -8,11 +8,15 @@
 #include <optional>
 #include <sstream>
 #include <string>
+#include <string_view>
 
 #include "absl/status/status.h"
 #include "grammar/text/source.h"
 
 namespace torc {
+
+// Whether `text` holds only space and, with `comments`, perhaps a comment.
+bool IsBlank(std::string_view text, bool comments);
 
 struct ListLine {
   std::size_t number = 0;  // From 1, counting blank lines and comments.
@@ -23,8 +27,9 @@ struct ListLine {
 // Takes every encoding and line break that Decode does.
 class LineReader {
  public:
-  // `name` is for errors. `in` must outlive this.
-  LineReader(std::istream& in, std::string name);
+  // `name` is for errors. `in` must outlive this. With `comments`, a line that
+  // starts with `#` is one.
+  LineReader(std::istream& in, std::string name, bool comments = true);
 
   // The next line that is neither blank nor a comment. A line longer than
   // limits::kFileBytes is an error, and the last.
@@ -38,6 +43,7 @@ class LineReader {
 
   std::streambuf* in_;
   std::string name_;
+  bool comments_;
   std::stringbuf decoded_;
   std::size_t number_ = 0;
   bool after_return_ = false;

@@ -1,0 +1,1 @@
+torc_module(USES grammar_language grammar_kbmag)

@@ -1,0 +1,83 @@
+// Writes out a word's powers, products and `let`s.
+//
+// The same syntax spells a rule's sides, a list of new letters and an element
+// of an oracle's group. A Vocabulary says what the names stand for.
+
+#ifndef TORC_GRAMMAR_LANGUAGE_MEANING_EXPANDER_H_
+#define TORC_GRAMMAR_LANGUAGE_MEANING_EXPANDER_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "grammar/language/meaning/scope.h"
+#include "grammar/language/syntax/tree.h"
+
+namespace torc::syntax {
+
+using Symbol = std::int32_t;
+using Symbols = std::vector<Symbol>;
+
+// A name where it is used.
+struct Mention {
+  Place place = nullptr;
+  std::string_view name;
+  std::span<const std::int64_t> indices;
+  bool quoted = false;
+
+  // `s[1]` is `s1`, and `t[1, 2]` is `t1_2`.
+  std::string FullName() const;
+};
+
+// Each function throws a Mistake if it has no answer.
+class Vocabulary {
+ public:
+  virtual ~Vocabulary() = default;
+
+  // Appends what `mention` stands for. Returns where the part begins that an
+  // exponent after it raises.
+  virtual std::size_t Append(const Mention& mention, Symbols& out) = 0;
+  virtual Symbol Invert(Symbol symbol, Place place) = 0;
+  virtual Symbol Shift(Symbol symbol, std::int64_t by, Place place);
+  virtual bool HasLetter(std::string_view /*name*/) const { return false; }
+};
+
+class Expander {
+ public:
+  // Both must outlive it. A `let` may use only those before it.
+  Expander(std::span<const LetStatement> lets, Scope& scope);
+
+  Symbols Expand(const Product& word, Vocabulary& vocabulary);
+
+  Scope& scope() { return scope_; }
+  std::span<const LetStatement> lets() const { return lets_; }
+  bool IsLet(std::string_view name) const {
+    return let_numbers_.contains(name);
+  }
+
+ private:
+  void AppendProduct(const Product& word, Symbols& out);
+  // These return where the part begins that an exponent raises.
+  std::size_t AppendCompound(const Compound& compound, Place place,
+                             Symbols& out);
+  std::size_t AppendName(const Mention& mention, Symbols& out);
+  void AppendIndexed(const Compound& compound,
+                     std::vector<std::int64_t>& indices, Symbols& out);
+  void AppendLet(const Mention& call, Symbols& out);
+  void Raise(std::size_t from, std::int64_t exponent, Place place,
+             Symbols& out);
+
+  std::span<const LetStatement> lets_;
+  absl::flat_hash_map<std::string_view, std::size_t> let_numbers_;
+  std::size_t usable_lets_;
+  Scope& scope_;
+  Vocabulary* vocabulary_ = nullptr;
+};
+
+}  // namespace torc::syntax
+
+#endif  // TORC_GRAMMAR_LANGUAGE_MEANING_EXPANDER_H_

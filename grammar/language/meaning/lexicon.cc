@@ -1,0 +1,347 @@
+#include "grammar/language/meaning/lexicon.h"
+
+#include <algorithm>
+#include <set>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "grammar/language/names.h"
+#include "grammar/language/print.h"
+#include "grammar/text/limits.h"
+#include "grammar/text/spelling.h"
+
+namespace torc::syntax {
+namespace {
+
+// A letter's name taken apart: `t1_2^-1` has the stem `t`.
+struct IndexedName {
+  explicit IndexedName(std::string_view name)
+      : inverse(name.ends_with(kInverseSuffix)) {
+    if (inverse) name.remove_suffix(kInverseSuffix.size());
+    for (std::string_view rest = name;; rest.remove_suffix(1)) {
+      std::size_t start = rest.find_last_not_of("0123456789") + 1;
+      while (start + 1 < rest.size() && rest[start] == '0') ++start;
+      std::int32_t index = 0;
+      if (!absl::SimpleAtoi(std::string(rest.substr(start)), &index)) break;
+      indices.insert(indices.begin(), index);
+      name = rest = rest.substr(0, start);
+      if (!rest.ends_with('_')) break;
+    }
+    stem = name;
+  }
+
+  std::string Name() const {
+    std::string name = stem;
+    for (std::size_t i = 0; i < indices.size(); ++i) {
+      absl::StrAppend(&name, i > 0 ? "_" : "", indices[i]);
+    }
+    return inverse ? name.append(kInverseSuffix) : name;
+  }
+
+  std::string stem;
+  std::vector<std::int64_t> indices;
+  bool inverse;
+};
+
+// "the letters end at s3", if `name` lies beyond the others of its stem.
+std::optional<std::string> WhereLettersEnd(const std::string& name,
+                                           const Alphabet& alphabet) {
+  const IndexedName wanted(name);
+  std::set<std::vector<std::int64_t>> family;
+  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
+    IndexedName known(alphabet.name(letter));
+    if (known.stem == wanted.stem && !known.indices.empty()) {
+      family.insert(std::move(known.indices));
+    }
+  }
+  if (family.empty() || wanted.indices.empty()) return std::nullopt;
+  const bool late = wanted.indices > *family.rbegin();
+  if (!late && wanted.indices >= *family.begin()) return std::nullopt;
+  IndexedName end = wanted;
+  end.indices = late ? *family.rbegin() : *family.begin();
+  return (late ? "the letters end at " : "the letters start at ") + end.Name();
+}
+
+std::string Abridged(std::string_view name) {
+  constexpr std::size_t kLongest = 60;
+  return name.size() <= kLongest
+             ? std::string(name)
+             : std::string(name.substr(0, kLongest)) + "...";
+}
+
+}  // namespace
+
+Word Lexicon::ReadWord(const Product& word) {
+  const Symbols symbols = expander_.Expand(word, *this);
+  expander_.scope().allowance().Letters(symbols.size(), word.place);
+  return {symbols.begin(), symbols.end()};
+}
+
+void Lexicon::SetVariables(std::span<const VariableFamily> families) {
+  variables_.clear();
+  variable_numbers_.clear();
+  Scope& scope = expander_.scope();
+  std::vector<Place> places;
+  for (const VariableFamily& family : families) {
+    const Place place = family.name.place;
+    scope.ForEach(family.loops, [&] {
+      std::vector<std::int64_t> indices;
+      for (const auto& binding :
+           std::span(scope.bindings()).last(family.loops.size())) {
+        indices.push_back(binding.second);
+      }
+      if (variables_.size() == limits::kVariables) {
+        throw Mistake(place,
+                      absl::StrFormat("more variables than the limit of %d",
+                                      limits::kVariables));
+      }
+      Word range = ReadWord(family.range);
+      scope.allowance().Steps(16 + range.size() / 2 + family.name.text.size(),
+                              place);
+      variables_.push_back(
+          {Mention{place, family.name.text, indices}.FullName(),
+           LetterSet(std::move(range))});
+      places.push_back(place);
+    });
+  }
+  for (std::size_t i = 0; i < variables_.size(); ++i) {
+    const std::string& name = variables_[i].name;
+    if (Knows(name) || expander_.IsLet(name)) {
+      throw Mistake(places[i], "expected a new name for the variable, but '" +
+                                   name + "' is taken");
+    }
+    variable_numbers_.emplace(name, i);
+  }
+}
+
+Symbols Lexicon::ReadSide(const Product& word) {
+  occurrences_.clear();
+  Symbols symbols = expander_.Expand(word, *this);
+  expander_.scope().allowance().Letters(symbols.size(), word.place);
+  return symbols;
+}
+
+Pattern Lexicon::ReadPattern(const Product& word) {
+  slots_.assign(variables_.size(), std::nullopt);
+  Pattern pattern;
+  for (const Symbol symbol : ReadSide(word)) {
+    if (symbol < kFirstOccurrence) {
+      pattern.fixed.back() += static_cast<Letter>(symbol);
+      continue;
+    }
+    const Occurrence& occurrence = occurrences_[symbol - kFirstOccurrence];
+    const Variable& variable = variables_[occurrence.variable];
+    if (occurrence.shift != 0) {
+      throw Mistake(occurrence.place,
+                    "expected no shift of a variable on a left side");
+    }
+    if (slots_[occurrence.variable]) {
+      throw Mistake(occurrence.place,
+                    "expected each variable once on a left side, but '" +
+                        variable.name + "' stands twice");
+    }
+    slots_[occurrence.variable] = pattern.variables.size();
+    pattern.variables.push_back(variable);
+    pattern.fixed.emplace_back();
+  }
+  return pattern;
+}
+
+Template Lexicon::ReadTemplate(const Product& word) {
+  Template side;
+  for (const Symbol symbol : ReadSide(word)) {
+    if (symbol < kFirstOccurrence) {
+      side.fixed.back() += static_cast<Letter>(symbol);
+      continue;
+    }
+    const auto [number, place, shift] = occurrences_[symbol - kFirstOccurrence];
+    const Variable& variable = variables_[number];
+    if (!slots_[number]) {
+      throw Mistake(place, "expected a variable of the left side, but '" +
+                               variable.name + "' does not stand there");
+    }
+    if (side.uses.size() == limits::kVariables) {
+      throw Mistake(place,
+                    absl::StrFormat("more variables than the limit of %d",
+                                    limits::kVariables));
+    }
+    Word image = variable.range.letters();
+    Allowance& allowance = expander_.scope().allowance();
+    allowance.Letters(image.size(), place);
+    allowance.Steps(shift == 0 ? 8 : 8 + image.size(), place);
+    if (shift != 0) {
+      for (Letter& letter : image) {
+        letter = ShiftLetter(letter, shift, place, variable.name);
+      }
+    }
+    side.uses.push_back(
+        {*slots_[number], std::move(image), static_cast<int>(shift)});
+    side.fixed.emplace_back();
+  }
+  return side;
+}
+
+std::size_t Lexicon::Append(const Mention& mention, Symbols& out) {
+  const Place place = mention.place;
+  if (mention.indices.empty() && AppendExactly(mention.name, place, out)) {
+    return out.size() - 1;
+  }
+  const std::string name = mention.FullName();
+  if (!mention.indices.empty() && AppendExactly(name, place, out)) {
+    return out.size() - 1;
+  }
+  if (mention.indices.empty() && !mention.quoted) {
+    if (AppendSplit(name, place, out)) return out.size() - 1;
+    if (name == "ε" || name == "ϵ") return out.size();
+  }
+  throw Unknown(mention, name);
+}
+
+bool Lexicon::Knows(std::string_view name) const {
+  return HasLetter(name) || variable_numbers_.contains(
+                                absl::string_view(name.data(), name.size()));
+}
+
+bool Lexicon::AppendExactly(std::string_view name, Place place, Symbols& out) {
+  if (const std::optional<Letter> letter = alphabet_.Find(name)) {
+    out.push_back(*letter);
+    return true;
+  }
+  const auto found =
+      variable_numbers_.find(absl::string_view(name.data(), name.size()));
+  if (found == variable_numbers_.end()) return false;
+  out.push_back(AddOccurrence({found->second, place}));
+  return true;
+}
+
+// Counts the ways to split each suffix, up to two.
+bool Lexicon::AppendSplit(std::string_view name, Place place, Symbols& out) {
+  if (name_lengths_.empty()) {
+    std::set<std::size_t> lengths;
+    for (Letter letter = 0; letter < alphabet_.size(); ++letter) {
+      lengths.insert(alphabet_.name(letter).size());
+    }
+    name_lengths_.assign(lengths.begin(), lengths.end());
+  }
+  std::vector<std::size_t> lengths = name_lengths_;
+  for (const Variable& variable : variables_) {
+    if (std::find(lengths.begin(), lengths.end(), variable.name.size()) ==
+        lengths.end()) {
+      lengths.push_back(variable.name.size());
+    }
+  }
+  Allowance& allowance = expander_.scope().allowance();
+  allowance.Steps(lengths.size() + variables_.size(), place);
+  std::vector<std::uint8_t> ways(name.size() + 1);
+  std::vector<std::uint32_t> first(name.size());  // The length of a first part.
+  ways.back() = 1;
+  for (std::size_t at = name.size(); at-- > 0;) {
+    for (const std::size_t length : lengths) {
+      allowance.Steps(1 + length / 32, place);
+      if (length > name.size() - at || ways[at + length] == 0 ||
+          !Knows(name.substr(at, length))) {
+        continue;
+      }
+      ways[at] = std::min(2, ways[at] + ways[at + length]);
+      first[at] = length;
+    }
+  }
+  if (ways.front() > 1) {
+    throw Mistake(place, "'" + Abridged(name) +
+                             "' splits into letters in more "
+                             "than one way; expected spaces between them");
+  }
+  if (ways.front() == 0) return false;
+  for (std::size_t at = 0; at < name.size(); at += first[at]) {
+    AppendExactly(name.substr(at, first[at]), place, out);
+  }
+  return true;
+}
+
+Symbol Lexicon::AddOccurrence(const Occurrence& occurrence) {
+  expander_.scope().allowance().Steps(8, occurrence.place);
+  occurrences_.push_back(occurrence);
+  return kFirstOccurrence + static_cast<Symbol>(occurrences_.size() - 1);
+}
+
+Mistake Lexicon::Unknown(const Mention& mention,
+                         const std::string& name) const {
+  const std::string message =
+      "expected a letter, but '" + Abridged(name) + "' is not declared";
+  if (const std::optional<std::string> end = WhereLettersEnd(name, alphabet_)) {
+    return {mention.place, message + "; " + *end};
+  }
+  std::vector<std::string> known;
+  for (Letter letter = 0; letter < alphabet_.size(); ++letter) {
+    known.push_back(alphabet_.name(letter));
+  }
+  for (const Variable& variable : variables_) known.push_back(variable.name);
+  for (const LetStatement& let : expander_.lets())
+    known.push_back(let.name.text);
+  std::string hint = DidYouMean(name, known);
+  if (hint.empty() && name.size() > 3) {
+    known.assign(kStatementKeywords.begin(), kStatementKeywords.end());
+    known.insert(known.end(), {"shift", "else", "expect"});
+    hint = DidYouMean(name, known);
+  }
+  if (hint.empty() && alphabet_.size() == 0) {
+    hint = "; declare it with 'letters'";
+  } else if (hint.empty()) {
+    constexpr std::size_t kShown = 12;
+    hint = "; the letters are " +
+           PrintWord(alphabet_.All().letters().substr(0, kShown), alphabet_) +
+           (alphabet_.size() > kShown ? " ..." : "");
+  }
+  return {mention.place, message + hint};
+}
+
+Symbol Lexicon::Invert(Symbol symbol, Place place) {
+  if (symbol >= kFirstOccurrence) {
+    throw Mistake(place, "expected no negative power of a variable");
+  }
+  if (const std::optional<Letter> inverse = alphabet_.inverse(symbol))
+    return *inverse;
+  throw Mistake(place, "expected letters that have inverses, but '" +
+                           alphabet_.name(symbol) +
+                           "' is not declared 'with inverses'");
+}
+
+Symbol Lexicon::Shift(Symbol symbol, std::int64_t by, Place place) {
+  constexpr std::int64_t kFarthest = 1'000'000;
+  if (by > kFarthest || by < -kFarthest) {
+    throw Mistake(place,
+                  absl::StrFormat("expected a shift by at most %d", kFarthest));
+  }
+  if (symbol < kFirstOccurrence) {
+    return by == 0 ? symbol
+                   : ShiftLetter(symbol, by, place, alphabet_.name(symbol));
+  }
+  const Occurrence inner = occurrences_[symbol - kFirstOccurrence];
+  return AddOccurrence({inner.variable, place, inner.shift + by});
+}
+
+Letter Lexicon::ShiftLetter(Letter letter, std::int64_t by, Place place,
+                            const std::string& what) {
+  if (const auto known = shifted_.find({letter, by}); known != shifted_.end()) {
+    return known->second;
+  }
+  expander_.scope().allowance().Steps(32 + alphabet_.name(letter).size(),
+                                      place);
+  IndexedName name(alphabet_.name(letter));
+  const std::string call = absl::StrFormat("shift(%s, %d)", what, by);
+  if (name.indices.empty()) {
+    throw Mistake(place, call + " expects letters with an index, but '" +
+                             alphabet_.name(letter) + "' has none");
+  }
+  for (std::int64_t& index : name.indices) index += by;
+  if (const std::optional<Letter> found = alphabet_.Find(name.Name())) {
+    return shifted_[{letter, by}] = *found;
+  }
+  throw Mistake(place, call + " can give " + name.Name() + ", but " +
+                           WhereLettersEnd(name.Name(), alphabet_)
+                               .value_or("there is no such letter"));
+}
+
+}  // namespace torc::syntax

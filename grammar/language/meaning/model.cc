@@ -1,0 +1,161 @@
+#include "grammar/language/meaning/model.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/numbers.h"
+#include "grammar/language/meaning/lexicon.h"
+
+namespace torc::syntax {
+namespace {
+
+// The right side of `means`: the symbols are the oracle's generators.
+class GroupNames final : public Vocabulary {
+ public:
+  GroupNames(const Oracle& oracle, Allowance& allowance)
+      : oracle_(oracle), allowance_(allowance) {}
+
+  std::size_t Append(const Mention& mention, Symbols& out) override {
+    absl::StatusOr<Element> element =
+        oracle_.Lookup(mention.name, mention.indices);
+    const std::size_t stem = mention.name.find_last_not_of("0123456789") + 1;
+    std::int64_t index = 0;
+    if (!element.ok() && mention.indices.empty() &&
+        absl::SimpleAtoi(std::string(mention.name.substr(stem)), &index)) {
+      element = oracle_.Lookup(mention.name.substr(0, stem), {&index, 1});
+    }
+    if (!element.ok()) {
+      throw Mistake(mention.place, std::string(element.status().message()));
+    }
+    allowance_.Steps(element->size() / 4, mention.place);
+    out.insert(out.end(), element->begin(), element->end());
+    return out.size() - element->size();
+  }
+
+  Symbol Invert(Symbol symbol, Place /*place*/) override { return -symbol; }
+
+ private:
+  const Oracle& oracle_;
+  Allowance& allowance_;
+};
+
+// Letters first, then counters.
+struct Meanings {
+  std::vector<std::optional<Element>> elements;
+  std::vector<Place> places;
+};
+
+std::size_t ReadSubject(const Product& word, const System& system,
+                        Lexicon& lexicon) {
+  const Factor& factor = word.factors.front();
+  const Compound* compound = factor.compound.get();
+  if (word.factors.size() == 1 &&
+      (compound ? compound->kind == Compound::Kind::kName &&
+                      compound->indices.empty() && !compound->exponent
+                : factor.exponent == 1)) {
+    const std::string name = compound
+                                 ? compound->name.text
+                                 : std::string(factor.place, factor.length);
+    const auto counter =
+        std::find(system.counters.begin(), system.counters.end(), name);
+    if (counter != system.counters.end()) {
+      return system.alphabet.size() + (counter - system.counters.begin());
+    }
+  }
+  const Word letters = lexicon.ReadWord(word);
+  if (letters.size() != 1) {
+    throw Mistake(word.place, "expected one letter or one counter");
+  }
+  return letters.front();
+}
+
+const std::string& SubjectName(std::size_t subject, const System& system) {
+  const std::size_t letters = system.alphabet.size();
+  return subject < letters ? system.alphabet.name(subject)
+                           : system.counters[subject - letters];
+}
+
+// The equations that inverses declare must hold in the model.
+void FillInInverses(const Alphabet& alphabet, const Oracle& oracle,
+                    Allowance& allowance, Meanings& meanings) {
+  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
+    const std::optional<Letter> inverse = alphabet.inverse(letter);
+    if (!inverse) continue;
+    std::optional<Element>& first = meanings.elements[letter];
+    std::optional<Element>& second = meanings.elements[*inverse];
+    if (!first && !second) continue;
+    const Place place = meanings.places[second ? *inverse : letter];
+    if (!first || !second) {
+      allowance.Letters((first ? first : second)->size(), place);
+      (first ? second : first) = Inverse(first ? *first : *second);
+      meanings.places[letter] = meanings.places[*inverse] = place;
+    } else if (*first != Inverse(*second) &&
+               oracle.Key(*first) != oracle.Key(Inverse(*second))) {
+      throw Mistake(place, "expected '" + alphabet.name(*inverse) +
+                               "' to mean the inverse of '" +
+                               alphabet.name(letter) +
+                               "', as it is declared to be");
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<Model> ReadModel(const Program& program, const System& system,
+                               Expander& expander) {
+  if (program.oracles.empty()) {
+    if (program.means.empty()) return std::nullopt;
+    throw Mistake(
+        program.means.front().left.place,
+        "expected an 'oracle' statement, in which this could have a meaning");
+  }
+  if (program.oracles.size() > 1) {
+    throw Mistake(program.oracles[1].plugin.place,
+                  "expected one oracle, but this is a second");
+  }
+  Scope& scope = expander.scope();
+  const OracleStatement& statement = program.oracles.front();
+  auto oracle = statement.make(scope.Evaluate(statement.arguments));
+  if (!oracle.ok()) {
+    throw Mistake(statement.plugin.place,
+                  std::string(oracle.status().message()));
+  }
+  Model model = {*std::move(oracle), {}, {}};
+
+  const std::size_t subjects = system.alphabet.size() + system.counters.size();
+  Meanings meanings = {std::vector<std::optional<Element>>(subjects),
+                       std::vector<Place>(subjects)};
+  Lexicon lexicon(system.alphabet, expander);
+  GroupNames group(*model.oracle, scope.allowance());
+  for (const EquationStatement& means : program.means) {
+    scope.ForEach(means.loops, [&] {
+      const std::size_t subject = ReadSubject(means.left, system, lexicon);
+      if (meanings.elements[subject]) {
+        throw Mistake(means.left.place, "expected one meaning for '" +
+                                            SubjectName(subject, system) +
+                                            "', but this is a second");
+      }
+      meanings.elements[subject] = expander.Expand(means.right, group);
+      meanings.places[subject] = means.left.place;
+      scope.allowance().Letters(meanings.elements[subject]->size(),
+                                means.right.place);
+    });
+  }
+  FillInInverses(system.alphabet, *model.oracle, scope.allowance(), meanings);
+  for (std::size_t subject = 0; subject < subjects; ++subject) {
+    if (!meanings.elements[subject]) {
+      throw Mistake(statement.plugin.place,
+                    "expected 'means " + SubjectName(subject, system) +
+                        " = ...': the oracle needs every letter and counter");
+    }
+    (subject < system.alphabet.size() ? model.letters : model.counters)
+        .push_back(*std::move(meanings.elements[subject]));
+  }
+  return model;
+}
+
+}  // namespace torc::syntax

@@ -1,0 +1,96 @@
+// The integers that have names, and the work that may still be done with them.
+
+#ifndef TORC_GRAMMAR_LANGUAGE_MEANING_SCOPE_H_
+#define TORC_GRAMMAR_LANGUAGE_MEANING_SCOPE_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "grammar/language/syntax/tree.h"
+#include "rewrite/system/system.h"
+
+namespace torc::syntax {
+
+// What a few bytes of text may grow to. Each function throws past its limit.
+class Allowance {
+ public:
+  // For so many bytes of text.
+  explicit Allowance(std::size_t bytes);
+
+  void Steps(std::size_t count, Place place) {
+    if ((steps_ += count) > most_steps_) RefuseSteps(place);
+  }
+  void Letters(std::size_t count, Place place);
+  void Instance(Place place);
+
+  // The greatest share used of any limit.
+  double Used() const;
+
+ private:
+  [[noreturn]] static void RefuseSteps(Place place);
+
+  std::size_t most_steps_;
+  std::size_t most_letters_;
+  std::size_t most_instances_;
+  std::size_t steps_ = 0;
+  std::size_t letters_ = 0;
+  std::size_t instances_ = 0;
+};
+
+// After a Mistake it stays as it was, so that Describe can say where that
+// arose.
+class Scope {
+ public:
+  explicit Scope(std::size_t bytes) : allowance_(bytes) {}
+
+  Params& params() { return params_; }
+  Allowance& allowance() { return allowance_; }
+
+  std::int64_t Evaluate(const Expression& expression);
+  std::vector<std::int64_t> Evaluate(const std::vector<Expression>& list);
+
+  // These call `visit` for each value, or each choice of values, in order.
+  void ForEach(const Range& range, absl::FunctionRef<void(std::int64_t)> visit);
+  void ForEach(std::span<const Loop> loops, absl::FunctionRef<void()> visit);
+  // The same for one loop, with `value` in the place of its range.
+  void With(const Loop& loop, std::int64_t value,
+            absl::FunctionRef<void()> visit);
+
+  // Calls `visit` with no names but the parameters and these.
+  void Call(std::span<const Name> names, std::span<const std::int64_t> values,
+            absl::FunctionRef<void()> visit);
+  // Calls `visit` one level deeper. Throws past limits::kNesting.
+  void Nest(Place place, absl::FunctionRef<void()> visit);
+
+  // The names that loops and calls have given values, outermost first.
+  using Binding = std::pair<std::string_view, std::int64_t>;
+  const std::vector<Binding>& bindings() const { return bindings_; }
+  // "i = 3, j = 1".
+  std::string Indices() const;
+
+  // What is being read, such as "rule W4"; may be empty.
+  void SetSubject(std::string subject) { subject_ = std::move(subject); }
+  // " (rule W4, n = 4, i = 3)", or nothing.
+  std::string Describe() const;
+
+ private:
+  std::int64_t Lookup(const Operation& name);
+
+  Allowance allowance_;
+  Params params_;
+  std::vector<Binding> bindings_;
+  std::size_t visible_from_ = 0;
+  std::size_t depth_ = 0;
+  std::vector<std::int64_t> stack_;
+  std::string subject_;
+};
+
+}  // namespace torc::syntax
+
+#endif  // TORC_GRAMMAR_LANGUAGE_MEANING_SCOPE_H_

@@ -1,0 +1,190 @@
+#include "grammar/language/syntax/program.h"
+
+#include <algorithm>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_format.h"
+#include "grammar/language/names.h"
+#include "grammar/language/syntax/scanner.h"
+#include "grammar/language/syntax/statement_grammar.h"
+#include "grammar/text/encoding.h"
+#include "grammar/text/limits.h"
+#include "grammar/text/spelling.h"
+
+namespace torc::syntax {
+namespace {
+
+// A statement runs on to the next keyword, and so swallows a misspelled one.
+// This throws if a line after `start`, up to `stop`, is indented no deeper than
+// the statement and begins with something like a keyword.
+void RefuseSwallowedKeyword(std::string_view text, Place start, Place stop) {
+  const std::size_t begin = start - text.data();
+  std::size_t line = text.substr(0, stop - text.data()).find('\n', begin);
+  if (line == std::string_view::npos) return;
+  const std::size_t indent = begin - (text.rfind('\n', begin) + 1);
+  const std::vector<std::string> keywords(kStatementKeywords.begin(),
+                                          kStatementKeywords.end());
+  for (; line != std::string_view::npos; line = text.find('\n', line + 1)) {
+    const std::size_t first = text.find_first_not_of(" \t", line + 1);
+    if (first == std::string_view::npos || text.data() + first > stop) return;
+    const std::string_view name =
+        text.substr(first, NameLength(text.substr(first)));
+    if (first - line - 1 > indent || name.size() < 3 || IsReserved(name))
+      continue;
+    const std::string suggestion = DidYouMean(name, keywords);
+    if (!suggestion.empty()) {
+      throw Mistake(name.data(), "expected a keyword, but found '" +
+                                     std::string(name) + "'" + suggestion);
+    }
+  }
+}
+
+class ProgramReader {
+ public:
+  ProgramReader(Program& program, const Library& library)
+      : program_(program), library_(library) {
+    // The tree points into the texts, so they must never move.
+    program_.sources.reserve(limits::kFiles);
+  }
+
+  absl::Status Read(Source raw) {
+    absl::StatusOr<Source> decoded = Decode(std::move(raw));
+    if (!decoded.ok()) return decoded.status();
+    bytes_ += decoded->text.size();
+    const Source& source = program_.sources.emplace_back(*std::move(decoded));
+    open_.push_back(source.name);
+    Scanner scanner(source.text, /*comments=*/true);
+    scanner.SetFunctions(&functions_);
+    for (Place at = scanner.Start(); at != scanner.end();) {
+      if (const std::optional<Name> name = ReadStatement(source, scanner, at)) {
+        if (absl::Status status = Include(*name, source); !status.ok()) {
+          return status;
+        }
+      }
+    }
+    open_.pop_back();
+    return absl::OkStatus();
+  }
+
+ private:
+  std::optional<Name> ReadStatement(const Source& source, Scanner& scanner,
+                                    Place& at) {
+    const Place start = at;
+    const std::size_t names =
+        program_.letters.size() + program_.counters.size();
+    const std::size_t lets = program_.lets.size();
+    std::optional<Name> include;
+    try {
+      include = ParseStatement(scanner, at, program_);
+    } catch (const Mistake& mistake) {
+      // What was swallowed may have ended the statement before this one.
+      RefuseSwallowedKeyword(
+          source.text, mistake.place == start && previous_ ? previous_ : start,
+          mistake.place);
+      throw;
+    }
+    if (program_.letters.size() + program_.counters.size() > names) {
+      RefuseSwallowedKeyword(source.text, start, at - 1);
+    }
+    previous_ = include ? nullptr : start;
+    if (program_.lets.size() > lets &&
+        !program_.lets.back().parameters.empty()) {
+      functions_.insert(program_.lets.back().name.text);
+    }
+    if (!program_.oracles.empty() && !program_.oracles.back().make) {
+      OracleStatement& oracle = program_.oracles.back();
+      absl::StatusOr<OracleMaker> make =
+          library_.FindPlugin(oracle.plugin.text);
+      if (!make.ok()) {
+        throw Mistake(oracle.plugin.place,
+                      std::string(make.status().message()));
+      }
+      oracle.make = *std::move(make);
+    }
+    return include;
+  }
+
+  // A file is read once, however often it is included.
+  absl::Status Include(const Name& name, const Source& from) {
+    if (++includes_ > limits::kFiles * limits::kFiles) throw TooManyFiles(name);
+    absl::StatusOr<Source> source = library_.Include(name.text, from.name);
+    if (!source.ok()) {
+      throw Mistake(name.place, std::string(source.status().message()));
+    }
+    if (std::find(open_.begin(), open_.end(), source->name) != open_.end()) {
+      throw Mistake(name.place, source->name + " includes itself");
+    }
+    for (const Source& known : program_.sources) {
+      if (known.name == source->name) return absl::OkStatus();
+    }
+    if (program_.sources.size() == limits::kFiles) throw TooManyFiles(name);
+    if (bytes_ + source->text.size() > limits::kFileBytes) {
+      throw Mistake(
+          name.place,
+          absl::StrFormat(
+              "the files together are larger than the limit of %d MiB",
+              limits::kFileBytes >> 20));
+    }
+    const std::size_t claims = program_.claims.size();
+    absl::Status status = Read(*std::move(source));
+    program_.claims.resize(claims);
+    previous_ = nullptr;
+    return status;
+  }
+
+  static Mistake TooManyFiles(const Name& name) {
+    return {name.place,
+            absl::StrFormat("more includes than the limit of %d files",
+                            limits::kFiles)};
+  }
+
+  Program& program_;
+  const Library& library_;
+  absl::flat_hash_set<std::string> functions_;
+  std::vector<std::string> open_;
+  Place previous_ = nullptr;  // The last statement of the file being read.
+  std::size_t bytes_ = 0;
+  std::size_t includes_ = 0;
+};
+
+}  // namespace
+
+const Source& Program::SourceOf(Place place) const {
+  for (const Source& source : sources) {
+    const Place begin = source.text.data();
+    if (std::less_equal<>()(begin, place) &&
+        std::less_equal<>()(place, begin + source.text.size())) {
+      return source;
+    }
+  }
+  return sources.front();
+}
+
+absl::StatusOr<std::shared_ptr<const Program>> ParseProgram(
+    Source source, const Library& library) {
+  auto program = std::make_shared<Program>();
+  try {
+    absl::Status status =
+        ProgramReader(*program, library).Read(std::move(source));
+    if (!status.ok()) return status;
+  } catch (const Mistake& mistake) {
+    return Locate(mistake, *program);
+  }
+  return program;
+}
+
+absl::Status Locate(const Mistake& mistake, const Program& program) {
+  const Source& source = program.SourceOf(mistake.place);
+  if (mistake.place == nullptr) {
+    return absl::InvalidArgumentError(source.name +
+                                      ": error: " + mistake.what());
+  }
+  return ErrorAt(source, mistake.place - source.text.data(), mistake.what());
+}
+
+}  // namespace torc::syntax

@@ -1,0 +1,76 @@
+// The tokens of the rule language.
+//
+// Each function reads one token at `at` and moves past it and the space that
+// follows, or returns false and stays. So `at` is always where a token starts.
+
+#ifndef TORC_GRAMMAR_LANGUAGE_SYNTAX_SCANNER_H_
+#define TORC_GRAMMAR_LANGUAGE_SYNTAX_SCANNER_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "grammar/language/syntax/tree.h"
+
+namespace torc::syntax {
+
+class Scanner {
+ public:
+  // With `comments`, `#` starts one.
+  Scanner(std::string_view text, bool comments)
+      : text_(text), comments_(comments) {}
+
+  Place Start() { return Skip(text_.data()); }
+  Place end() const { return text_.data() + text_.size(); }
+
+  // `sign` is in ASCII, and matches what papers print for it too.
+  bool Sign(Place& at, std::string_view sign);
+  bool Keyword(Place& at, std::string_view keyword);
+  // Quoted, or else not reserved.
+  bool AnyName(Place& at, Name& name);
+  bool QuotedText(Place& at, Name& name);
+  bool Digits(Place& at, Name& digits);
+  bool Number(Place& at, Operation& number);
+  // `⁻¹`.
+  bool Superscript(Place& at, Operation& number);
+  // `name(`, where the bracket opens arguments and not a word.
+  bool CallName(Place& at, Name& name);
+  // A factor that needs no Compound.
+  bool SimpleFactor(Place& at, Factor& factor);
+
+  // "expected `what`, but found" the token at `at`, with any suggestion.
+  Mistake Expected(Place at, std::string_view what) const;
+
+  // Around anything that may hold itself. Throws past limits::kNesting.
+  void Enter(Place at);
+  void Leave() { --depth_; }
+
+  // The `let`s so far that take arguments.
+  void SetFunctions(const absl::flat_hash_set<std::string>* functions) {
+    functions_ = functions;
+  }
+
+ private:
+  std::string_view Rest(Place at) const {
+    return text_.substr(at - text_.data());
+  }
+  Place Skip(Place token_end);
+
+  std::string_view text_;
+  bool comments_;
+  const absl::flat_hash_set<std::string>* functions_ = nullptr;
+  std::size_t depth_ = 0;
+  // The last stretch of space that was skipped.
+  Place space_begin_ = nullptr;
+  Place space_end_ = nullptr;
+  // The keywords that were not found at `tried_at_`.
+  Place tried_at_ = nullptr;
+  std::vector<std::string_view> tried_;
+};
+
+}  // namespace torc::syntax
+
+#endif  // TORC_GRAMMAR_LANGUAGE_SYNTAX_SCANNER_H_

@@ -1,0 +1,254 @@
+// The syntax tree of a rule file. It points into the text that it came from.
+
+#ifndef TORC_GRAMMAR_LANGUAGE_SYNTAX_TREE_H_
+#define TORC_GRAMMAR_LANGUAGE_SYNTAX_TREE_H_
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "grammar/language/library.h"
+#include "grammar/text/source.h"
+#include "rewrite/system/claim.h"
+#include "rewrite/system/system.h"
+
+namespace torc::syntax {
+
+// A byte of a source text, or its end.
+using Place = const char*;
+
+// X3 reports errors by throwing, and so does all that walks this tree. RuleFile
+// and ParseWord catch them: none leaves the grammar.
+struct Mistake : std::runtime_error {
+  Mistake(Place where, const std::string& message)
+      : std::runtime_error(message), place(where) {}
+
+  Place place;
+};
+
+struct Name {
+  Place place = nullptr;
+  std::string text;
+  bool quoted = false;
+};
+
+struct Operation {
+  enum class Kind {
+    kNumber,
+    kName,
+    kNegate,
+    kAdd,
+    kSubtract,
+    kMultiply,
+    kDivide,
+    kRemainder
+  };
+
+  Place place = nullptr;
+  Kind kind = Kind::kNumber;
+  std::int64_t number = 0;
+  std::string name;
+};
+
+// An integer. Postfix order keeps a long sum from being a deep tree.
+struct Expression {
+  Place place = nullptr;
+  std::vector<Operation> postfix;
+};
+
+// `1..n`, `n downto 1`, or the one value `n`.
+struct Range {
+  Expression first;
+  std::optional<Expression> last;
+  bool descending = false;
+};
+
+// `i != j`, as the outcomes of comparing the two that it accepts.
+struct Condition {
+  enum Outcome { kLess = 1, kEqual = 2, kGreater = 4 };
+
+  Expression left;
+  int outcomes = 0;
+  Expression right;
+};
+
+// `j in 1..n if i != j`.
+struct Loop {
+  Name name;
+  Range range;
+  std::optional<Condition> condition;
+};
+
+struct Compound;
+
+// Large files are made of little else, so the usual case is kept small: the
+// name of `length` bytes at `place`, to a power that is written as a number.
+struct Factor {
+  Place place = nullptr;
+  std::uint32_t length = 0;
+  std::int32_t exponent = 1;
+  std::unique_ptr<Compound> compound;  // Any other factor.
+};
+
+struct Product {
+  Place place = nullptr;
+  std::vector<Factor> factors;
+};
+
+struct Compound {
+  enum class Kind {
+    kName,    // name[indices]
+    kDigits,  // name, which is right only as the empty word `1`
+    kCall,    // name(arguments)
+    kShift,   // shift(body, arguments)
+    kGroup,   // (body), {body for loops}
+  };
+
+  Kind kind = Kind::kName;
+  Name name;
+  std::vector<Range> indices;
+  std::vector<Expression> arguments;
+  Product body;
+  std::vector<Loop> loops;
+  std::optional<Expression> exponent;
+};
+
+// `S[loops] over range`.
+struct VariableFamily {
+  Name name;
+  std::vector<Loop> loops;
+  Product range;
+};
+
+// What follows `for` in a rule or an identity.
+struct Binders {
+  std::vector<Loop> loops;
+  std::vector<VariableFamily> variables;
+};
+
+struct Change {
+  Name counter;
+  bool falls = false;
+  Expression amount;
+};
+
+struct Comparison {
+  Product left;
+  Guard::Relation relation = Guard::Relation::kLess;
+  Guard::Order order = Guard::Order::kLex;
+  Product right;
+};
+
+struct Outcome {
+  Product right;
+  std::vector<Change> changes;
+  std::optional<Comparison> guard;
+};
+
+struct RuleStatement {
+  Place place = nullptr;
+  bool global = false;
+  bool relative = false;
+  std::optional<Name> name;
+  Binders binders;
+  Product left;
+  std::vector<Outcome> outcomes;
+};
+
+struct EquationStatement {
+  std::vector<Loop> loops;
+  Product left;
+  Product right;
+};
+
+struct ParamStatement {
+  Name name;
+  std::optional<Range> range;
+  Expression value;
+};
+
+struct LettersStatement {
+  std::vector<Product> lists;
+  bool with_inverses = false;
+};
+
+struct InverseStatement {
+  std::vector<Loop> loops;
+  Product letters;  // The two of them.
+  bool one_sided = false;
+};
+
+struct LetStatement {
+  Name name;
+  std::vector<Name> parameters;
+  Product body;
+};
+
+struct OracleStatement {
+  Name plugin;
+  std::vector<Expression> arguments;
+  OracleMaker make;
+};
+
+struct Weight {
+  Product letters;
+  Expression value;
+};
+
+struct OrderStatement {
+  Place place = nullptr;
+  Order::Kind kind = Order::Kind::kShortlex;
+  std::vector<Weight> weights;
+};
+
+// A tactic whose kSchema leaves are names, of rules or of strategies.
+struct Plan {
+  Tactic::Kind kind = Tactic::Kind::kSchema;
+  Name name;
+  std::vector<Plan> parts;
+};
+
+struct StrategyStatement {
+  Name name;
+  Shape shape = Shape::kString;
+  Plan plan;
+};
+
+struct ClaimStatement {
+  Place place = nullptr;
+  Name label;
+  std::vector<Loop> loops;
+  Property property = Property::kSound;
+  std::optional<Name> strategy;
+  std::optional<Verdict> expected;
+  RuleStatement identity;
+  Shape shape = Shape::kString;
+};
+
+// A file and all that it includes, each kind of statement in order.
+struct Program {
+  std::vector<Source> sources;
+  std::vector<ParamStatement> params;
+  std::vector<LettersStatement> letters;
+  std::vector<InverseStatement> inverses;
+  std::vector<Name> counters;
+  std::vector<LetStatement> lets;
+  std::vector<OracleStatement> oracles;
+  std::vector<EquationStatement> means;
+  std::vector<OrderStatement> orders;
+  std::vector<RuleStatement> rules;
+  std::vector<EquationStatement> equations;
+  std::vector<StrategyStatement> strategies;
+  std::vector<ClaimStatement> claims;
+  bool incomplete = false;
+
+  // The source that holds `place`.
+  const Source& SourceOf(Place place) const;
+};
+
+}  // namespace torc::syntax
+
+#endif  // TORC_GRAMMAR_LANGUAGE_SYNTAX_TREE_H_

@@ -1,0 +1,187 @@
+#include "grammar/language/syntax/word_grammar.h"
+
+#include <iterator>
+#include <memory>
+#include <utility>
+
+#include "absl/strings/str_format.h"
+#include "grammar/language/syntax/terminals.h"
+#include "grammar/text/limits.h"
+
+namespace torc::syntax {
+namespace words {
+
+using Op = Operation::Kind;
+
+constexpr x3::rule<class SumTag, Expression> sum = "an integer";
+constexpr x3::rule<class TermTag, Expression> term = "an integer";
+constexpr x3::rule<class OperandTag, Expression> operand = "an integer";
+constexpr x3::rule<class ExponentTag, Expression> exponent = "an exponent";
+constexpr x3::rule<class RangeTag, Range> range = "an integer or a range";
+constexpr x3::rule<class ConditionTag, Condition> condition = "a comparison";
+constexpr x3::rule<class LoopTag, Loop> loop = "a range, such as 'i in 1..n'";
+constexpr x3::rule<class CompoundTag, Compound> compound = "a word";
+constexpr x3::rule<class FactorTag, Factor> factor = "a word";
+constexpr x3::rule<class ProductTag, Product> product =
+    "a word (1 is the empty one)";
+constexpr x3::rule<class ListedTag, Compound> listed = "a name in quotes";
+constexpr x3::rule<class LoneTag, Product> lone = "a word";
+
+// Integers.
+
+constexpr auto kAppend = [](auto& context) {
+  std::vector<Operation>& postfix = x3::_val(context).postfix;
+  std::vector<Operation>& more = x3::_attr(context).postfix;
+  if (postfix.empty()) {
+    postfix = std::move(more);
+  } else {
+    std::move(more.begin(), more.end(), std::back_inserter(postfix));
+  }
+};
+
+template <Op kKind>
+constexpr auto kApply = [](auto& context) {
+  const Place place = x3::_attr(context).place;
+  kAppend(context);
+  x3::_val(context).postfix.push_back({place, kKind, 0, ""});
+};
+
+constexpr auto kLookUp = [](auto& context) {
+  Name& name = x3::_attr(context);
+  x3::_val(context).postfix.push_back(
+      {name.place, Op::kName, 0, std::move(name.text)});
+};
+
+constexpr auto kStart = kHere[kSet<&Expression::place>];
+
+constexpr auto operand_def =
+    kStart >>
+    (Token(&Scanner::Number, "")[kPush<&Expression::postfix>] | kName[kLookUp] |
+     ("-"_t > kEnter > operand[kApply<Op::kNegate>] > kLeave) |
+     ("("_t > kEnter > sum[kAppend] > ")"_t > kLeave));
+
+constexpr auto term_def = kStart >> operand[kAppend] >>
+                          *(("*"_t > operand[kApply<Op::kMultiply>]) |
+                            ("/"_t > operand[kApply<Op::kDivide>]) |
+                            ("%"_t > operand[kApply<Op::kRemainder>]));
+
+constexpr auto sum_def = kStart >> term[kAppend] >>
+                         *(("+"_t > term[kApply<Op::kAdd>]) |
+                           ("-"_t > term[kApply<Op::kSubtract>]));
+
+constexpr auto exponent_def =
+    kStart >> (Token(&Scanner::Superscript, "")[kPush<&Expression::postfix>] |
+               ("^"_t >> (operand[kAppend] | ("{"_t > sum[kAppend] > "}"_t) |
+                          Otherwise("an exponent"))));
+
+constexpr auto range_def = sum[kSet<&Range::first>] >>
+                           -((".."_t |
+                              "downto"_t[kPut<&Range::descending, true>]) >
+                             sum[kSet<&Range::last>]);
+
+template <int kOutcomes>
+constexpr auto kAccept = kPut<&Condition::outcomes, kOutcomes>;
+
+constexpr auto condition_def =
+    sum[kSet<&Condition::left>] >
+    ("<"_t[kAccept<Condition::kLess>] | "="_t[kAccept<Condition::kEqual>] |
+     ">"_t[kAccept<Condition::kGreater>] |
+     "<="_t[kAccept < Condition::kLess | Condition::kEqual > ] |
+     ">="_t[kAccept < Condition::kGreater | Condition::kEqual > ] |
+     "!="_t[kAccept < Condition::kLess | Condition::kGreater > ] |
+     Otherwise("one of = != < <= > >=")) > sum[kSet<&Condition::right>];
+
+constexpr auto loop_def = (kName[kSet<&Loop::name>] >> "in"_t) >
+                          range[kSet<&Loop::range>] >
+                          -("if"_t > condition[kSet<&Loop::condition>]);
+
+// Words.
+
+template <Compound::Kind kKind>
+constexpr auto kIs = kPut<&Compound::kind, kKind>;
+
+constexpr auto kBody = product[kSet<&Compound::body>];
+constexpr auto kArgument = sum[kPush<&Compound::arguments>];
+constexpr auto kIndex = range[kPush<&Compound::indices>];
+constexpr auto kLoop = loop[kPush<&Compound::loops>];
+
+constexpr auto compound_def =
+    (("("_t[kIs<Compound::Kind::kGroup>] > kEnter > kBody > ")"_t > kLeave) |
+     ("{"_t[kIs<Compound::Kind::kGroup>] > kEnter > kBody >
+      -("for"_t > kLoop > *(","_t > kLoop)) > "}"_t > kLeave) |
+     (("shift"_t >> "("_t[kIs<Compound::Kind::kShift>]) > kEnter > kBody >
+      ","_t > kArgument > ")"_t > kLeave) |
+     (Token(&Scanner::CallName,
+            "")[kSet<&Compound::name>][kIs<Compound::Kind::kCall>] > kArgument >
+      *(","_t > kArgument) > ")"_t) |
+     (kName[kSet<&Compound::name>] >>
+      -("["_t > kIndex > *(","_t > kIndex) > "]"_t)) |
+     Token(&Scanner::Digits,
+           "")[kSet<&Compound::name>][kIs<Compound::Kind::kDigits>]) >>
+    -exponent[kSet<&Compound::exponent>];
+
+constexpr auto kBox = [](auto& context) {
+  x3::_val(context).compound =
+      std::make_unique<Compound>(std::move(x3::_attr(context)));
+};
+
+constexpr auto factor_def = Token(&Scanner::SimpleFactor, "")[kSet<>] |
+                            (kHere[kSet<&Factor::place>] >> compound[kBox]);
+
+constexpr auto kMultiply = [](auto& context) {
+  Product& word = x3::_val(context);
+  if (word.factors.size() == limits::kWordLength) {
+    throw Mistake(word.place,
+                  absl::StrFormat("a word longer than the limit of %d letters",
+                                  limits::kWordLength));
+  }
+  word.factors.push_back(std::move(x3::_attr(context)));
+};
+
+constexpr auto product_def = kHere[kSet<&Product::place>] >>
+                             factor[kMultiply] >>
+                             *(factor[kMultiply] | ("*"_t > factor[kMultiply]));
+
+constexpr auto listed_def =
+    Token(&Scanner::QuotedText, "")[kSet<&Compound::name>];
+
+constexpr auto kList = [](auto& context) {
+  Factor& added = x3::_val(context).factors.emplace_back();
+  added.place = x3::_attr(context).name.place;
+  added.compound = std::make_unique<Compound>(std::move(x3::_attr(context)));
+};
+
+constexpr auto lone_def = kHere[kSet<&Product::place>] >>
+                          -(product[kSet<>] |
+                            ("["_t >>
+                             ("]"_t | (x3::expect[listed[kList]] >
+                                       *(","_t > listed[kList]) > "]"_t))));
+
+BOOST_SPIRIT_DEFINE(sum, term, operand, exponent, range, condition, loop,
+                    compound, factor, product, listed, lone)
+
+}  // namespace words
+
+bool ParseExpression(Scanner& scanner, Place& at, Expression& expression) {
+  return RunRule(words::sum, scanner, at, expression);
+}
+
+bool ParseRange(Scanner& scanner, Place& at, Range& range) {
+  return RunRule(words::range, scanner, at, range);
+}
+
+bool ParseLoop(Scanner& scanner, Place& at, Loop& loop) {
+  return RunRule(words::loop, scanner, at, loop);
+}
+
+bool ParseProduct(Scanner& scanner, Place& at, Product& product) {
+  if (!RunRule(words::product, scanner, at, product)) return false;
+  product.factors.shrink_to_fit();
+  return true;
+}
+
+bool ParseLoneWord(Scanner& scanner, Place& at, Product& product) {
+  return RunRule(words::lone, scanner, at, product);
+}
+
+}  // namespace torc::syntax

@@ -1,0 +1,16 @@
+# Builds every .rules file under rulesets/ into the program, as a string.
+set(root ${PROJECT_SOURCE_DIR}/rulesets)
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${root} ${root}/*.rules)
+list(TRANSFORM files REPLACE "\\.rules$" "")
+list(SORT files)
+set(entries "")
+foreach(file IN LISTS files)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${root}/${file}.rules)
+  file(READ ${root}/${file}.rules bytes HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  string(APPEND entries "{\"${file}\", \"${bytes}\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT shipped.inc CONTENT "@entries@" @ONLY)
+
+torc_module(USES grammar_formats rulesets_registry)
+target_include_directories(rulesets_library PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

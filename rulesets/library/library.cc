@@ -1,0 +1,143 @@
+#include "rulesets/library/library.h"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <system_error>
+#include <utility>
+
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "grammar/formats/load.h"
+#include "grammar/text/limits.h"
+#include "grammar/text/spelling.h"
+#include "rulesets/registry/plugins.h"
+
+namespace torc {
+namespace {
+
+bool IsShipped(std::string_view name) {
+  return std::any_of(ShippedRuleSets().begin(), ShippedRuleSets().end(),
+                     [&](const Source& source) { return source.name == name; });
+}
+
+// A pipe or a device counts, as in `torc check <(...)`.
+bool IsFile(const std::string& path) {
+  std::error_code error;
+  const std::filesystem::file_status status =
+      std::filesystem::status(path, error);
+  return error == std::errc::permission_denied ||
+         (std::filesystem::exists(status) &&
+          !std::filesystem::is_directory(status));
+}
+
+absl::StatusOr<Source> ReadPath(const std::string& path) {
+  const auto failure = [&](const std::string& cause) {
+    return absl::InvalidArgumentError("cannot read " + path + ": " + cause);
+  };
+  const std::string too_large = absl::StrFormat(
+      "it is larger than the limit of %d MiB", limits::kFileBytes >> 20);
+  // A file must not pass for the shipped rule set whose name it has.
+  Source source = {IsShipped(path) ? "./" + path : path, ""};
+  std::error_code no_size;
+  const std::uintmax_t size = std::filesystem::file_size(path, no_size);
+  if (!no_size && size > limits::kFileBytes) return failure(too_large);
+  if (!no_size) source.text.reserve(size);
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
+      std::fopen(path.c_str(), "rb"), std::fclose);
+  if (!file) return failure(std::generic_category().message(errno));
+  std::array<char, 1 << 16> block;
+  while (const std::size_t count =
+             std::fread(block.data(), 1, block.size(), file.get())) {
+    if (source.text.size() + count > limits::kFileBytes)
+      return failure(too_large);
+    source.text.append(block.data(), count);
+  }
+  if (std::ferror(file.get()) != 0)
+    return failure(std::generic_category().message(errno));
+  return source;
+}
+
+absl::Status NoSuchFile(const std::string& name) {
+  std::error_code ignored;
+  if (std::filesystem::is_directory(name, ignored)) {
+    return absl::InvalidArgumentError("'" + name +
+                                      "' is a folder; expected a file");
+  }
+  std::vector<std::string> known;
+  if (IsFile(name + ".rules")) known.push_back(name + ".rules");
+  const Source* near =
+      IncludeCandidates(name, "").FindShipped(ShippedRuleSets());
+  if (near != nullptr) known.push_back(near->name);
+  std::string hint;
+  if (known.empty()) {
+    for (const Source& source : ShippedRuleSets()) known.push_back(source.name);
+    hint = DidYouMean(name, known);
+  } else {
+    hint = "; did you mean '" + known.front() + "'?";
+  }
+  return absl::InvalidArgumentError(
+      "there is no file or shipped rule set '" + name + "'" +
+      (hint.empty() ? "; 'torc list' shows the shipped ones" : hint));
+}
+
+class DiskLibrary final : public Library {
+ public:
+  absl::StatusOr<Source> Include(std::string_view name,
+                                 std::string_view from) const override {
+    const IncludeCandidates candidates(name, from);
+    for (const std::string& path : candidates.paths) {
+      if (!IsShipped(from) && IsFile(path)) return ReadPath(path);
+    }
+    if (const Source* shipped = candidates.FindShipped(ShippedRuleSets()))
+      return *shipped;
+    return NoSuchFile(std::string(name));
+  }
+
+  absl::StatusOr<OracleMaker> FindPlugin(std::string_view name) const override {
+    std::vector<std::string> known;
+    for (const Plugin& plugin : Plugins()) {
+      if (plugin.name == name) return plugin.make_oracle;
+      known.push_back(plugin.name);
+    }
+    const std::string hint = DidYouMean(name, known);
+    return absl::InvalidArgumentError(
+        "there is no plugin '" + std::string(name) + "'" +
+        (hint.empty() ? "; expected " + absl::StrJoin(known, " or ") : hint));
+  }
+};
+
+}  // namespace
+
+const std::vector<Source>& ShippedRuleSets() {
+  static const std::vector<Source> kShipped = {
+#include "shipped.inc"
+  };
+  return kShipped;
+}
+
+const Library& StandardLibrary() {
+  static const DiskLibrary kLibrary;
+  return kLibrary;
+}
+
+absl::StatusOr<Source> ReadSource(std::string_view path_or_name) {
+  const std::string name(path_or_name);
+  if (IsFile(name)) return ReadPath(name);
+  for (const Source& source : ShippedRuleSets()) {
+    if (source.name == name || source.name + ".rules" == name) return source;
+  }
+  return NoSuchFile(name);
+}
+
+absl::StatusOr<RuleFile> OpenRuleFile(std::string_view path_or_name) {
+  absl::StatusOr<Source> source = ReadSource(path_or_name);
+  if (!source.ok()) return source.status();
+  return Load(*std::move(source), StandardLibrary());
+}
+
+}  // namespace torc
