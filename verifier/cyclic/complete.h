@@ -56,7 +56,8 @@ struct CyclicCompletion {
 
 // Local rules that are all plain and change no counter are first completed on
 // strings, with the equations and inverse laws; other rules are kept as they
-// are. Equations beside such other rules are an InvalidArgument error.
+// are. Beside such other rules, an equation or inverse law that they do not
+// join is an InvalidArgument error.
 absl::StatusOr<CyclicCompletion> CompleteCyclic(const System& system,
                                                 const CyclicLimits& limits = {},
                                                 const Deadline& deadline = {});
