@@ -218,12 +218,9 @@ class Deduction {
   }
 
   Argued MeetByJoining(const std::vector<Rule>& identities) {
-    const auto common_result = [&] {
-      return LeavesEveryOrderOpen(strategy_->tactic)
-                 ? Use(Premise::kTerminatesStrictly)
-                 : OneNormalForm();
-    };
-    return AllOf({common_result, [&] { return Join(identities); }});
+    if (LeavesEveryOrderOpen(strategy_->tactic)) return Join(identities);
+    return AllOf(
+        {[&] { return OneNormalForm(); }, [&] { return Join(identities); }});
   }
 
   Argued Join(const std::vector<Rule>& identities) {

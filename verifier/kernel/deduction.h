@@ -12,10 +12,10 @@
 //  - Decides equality, or on cycles conjugacy: the strategy is exhaustive, R is
 //    sound, and each element or class has one normal form. That is by growth as
 //    above; or by Newman's lemma, where R also derives the group's laws.
-//  - An identity holds in the group by the finite test. Its sides have a common
-//    result if they join, R terminates, and the strategy leaves every order
-//    open; or if they join and the strategy is confluent; or if they hold in
-//    the group and the strategy decides it.
+//  - An identity holds in the group by the finite test. Runs of an exhaustive
+//    strategy from its two sides can meet if R joins the sides, and the
+//    strategy leaves every order open or is confluent; or if the identity holds
+//    in a group that the strategy decides.
 
 #ifndef TORC_VERIFIER_KERNEL_DEDUCTION_H_
 #define TORC_VERIFIER_KERNEL_DEDUCTION_H_

@@ -1,1 +1,1 @@
-torc_module(USES verifier_kernel)
+torc_module(USES verifier_kernel verifier_pairs verifier_termination)
