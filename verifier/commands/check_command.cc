@@ -1,0 +1,103 @@
+// torc check: confluence or termination, answered as the competitions ask.
+
+#include <memory>
+#include <ostream>
+#include <string>
+
+#include "absl/strings/str_cat.h"
+#include "nlohmann/json.hpp"
+#include "rulesets/command/command.h"
+#include "verifier/commands/check_report.h"
+#include "verifier/commands/input.h"
+#include "verifier/confluence/decide.h"
+#include "verifier/kernel/confluence.h"
+#include "verifier/termination/decide.h"
+
+namespace torc {
+namespace {
+
+class CheckCommand : public Command {
+ public:
+  Usage Describe() override {
+    return {"check",
+            "Decide confluence or termination: YES, NO or MAYBE, then the "
+            "reason (60 s unless --time-limit is given)",
+            "torc check general/both-ends --cyclic",
+            {input_.FileOption(), input_.ParamsOption(),
+             Option("--termination", &termination_,
+                    "Ask about termination instead of confluence"),
+             Option("--cyclic", &cyclic_, "Ask about cyclic words")}};
+  }
+
+  bool StopsGracefully() const override { return true; }
+  double DefaultTimeLimit() const override { return 60; }
+
+  absl::StatusOr<Exit> Run(const Console& console) override {
+    const auto params = input_.ParseParams();
+    if (!params.ok()) return params.status();
+    const auto file = input_.LoadFile();
+    if (!file.ok()) return file.status();
+    const auto loaded = file->Instantiate(*params);
+    if (!loaded.ok()) return loaded.status();
+    const System& system = **loaded;
+    if (system.rules.empty() && !system.equations.empty()) {
+      return absl::InvalidArgumentError(
+          absl::StrCat(file->name(), ": error: there are equations but no ",
+                       "rules to check; torc complete turns them into rules"));
+    }
+    if (termination_) {
+      return Print(
+          console, *file, system,
+          DecideTermination(system, shape(), Effort::kFull, console.deadline));
+    }
+    if (const absl::Status strict = RefuseRelativeRules(system); !strict.ok()) {
+      return absl::InvalidArgumentError(
+          absl::StrCat(file->name(), ": error: ", strict.message(),
+                       "; check --termination honours them"));
+    }
+    return Print(
+        console, *file, system,
+        DecideConfluence(system, shape(), Effort::kFull, console.deadline));
+  }
+
+ private:
+  Shape shape() const { return cyclic_ ? Shape::kCycle : Shape::kString; }
+
+  template <typename Evidence>
+  Exit Print(const Console& console, const RuleFile& file, const System& system,
+             const Decision<Evidence>& decision) const {
+    const Answer answer = AnswerOf(decision.theorem);
+    if (console.json) {
+      console.PrintJson(CheckReport(file, system, shape(), decision));
+      return ExitFor(answer);
+    }
+    console.out << AnswerName(answer) << '\n';
+    if (const std::optional<Theorem>& theorem = decision.theorem) {
+      const Property property =
+          termination_ ? Property::kTerminates : Property::kConfluent;
+      console.out << Conclusion(*theorem, property, shape()) << "\n\n";
+      for (const auto& fact : theorem->facts()) console.out << fact << '\n';
+    } else {
+      console.out << (console.deadline.Passed()
+                          ? "Time ran out; --time-limit allows more."
+                          : "Every technique gave up.")
+                  << " Tried:\n";
+      for (const auto& line : decision.tried) {
+        console.out << "  " << line << '\n';
+      }
+    }
+    return ExitFor(answer);
+  }
+
+  Input input_;
+  bool termination_ = false;
+  bool cyclic_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> MakeCheckCommand() {
+  return std::make_unique<CheckCommand>();
+}
+
+}  // namespace torc

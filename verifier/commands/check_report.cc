@@ -1,0 +1,200 @@
+#include "verifier/commands/check_report.h"
+
+#include <cstdint>
+#include <optional>
+#include <ostream>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "grammar/formats/load.h"
+#include "nlohmann/json.hpp"
+#include "rulesets/library/library.h"
+#include "verifier/kernel/confluence.h"
+#include "verifier/kernel/termination.h"
+#include "verifier/proofs/prover.h"
+
+namespace torc {
+namespace {
+
+constexpr int kCheckFormat = 1;
+
+template <typename Evidence>
+Json WriteCheck(const RuleFile& file, const System& system, const char* check,
+                Shape shape, const Decision<Evidence>& decision,
+                Json (*write)(const System&, const Evidence&)) {
+  Json report;
+  report["format"] = kCheckFormat;
+  report["check"] = check;
+  report["cyclic"] = shape == Shape::kCycle;
+  report["answer"] = AnswerName(AnswerOf(decision.theorem));
+  if (decision.theorem) {
+    report["method"] = decision.theorem->method();
+    report["facts"] = decision.theorem->facts();
+    report["evidence"] = write(system, decision.evidence);
+  } else {
+    report["tried"] = decision.tried;
+  }
+  report["params"] = system.params;
+  report["sources"] = Json::array();
+  for (const Source& source : file.sources()) {
+    Json& entry = report["sources"].emplace_back();
+    entry["name"] = source.name;
+    entry["text"] = source.text;
+  }
+  return report;
+}
+
+// All of a report but its evidence and its prose.
+struct CheckHeading {
+  Property property = Property::kConfluent;
+  Shape shape = Shape::kString;
+  std::string answer;
+  Params params;
+  std::vector<Source> sources;
+};
+
+CheckHeading ReadCheckHeading(const Json& report) {
+  if (report.at("format") != kCheckFormat) {
+    RejectJson(absl::StrCat("this torc reads only format ", kCheckFormat));
+  }
+  CheckHeading heading;
+  const auto check = report.at("check").get<std::string>();
+  if (check == "termination") {
+    heading.property = Property::kTerminates;
+  } else if (check != "confluence") {
+    RejectJson(R"("check" must be "confluence" or "termination")");
+  }
+  if (report.at("cyclic").get<bool>()) heading.shape = Shape::kCycle;
+  heading.answer = report.at("answer").get<std::string>();
+  if (heading.answer != "YES" && heading.answer != "NO" &&
+      heading.answer != "MAYBE") {
+    RejectJson(R"("answer" must be "YES", "NO" or "MAYBE")");
+  }
+  for (const auto& [name, value] :
+       report.at("params").get_ref<const Json::object_t&>()) {
+    if (!value.is_number_integer()) {
+      RejectJson(absl::StrCat("the parameter ", name, " is no whole number"));
+    }
+    heading.params[name] = value.get<std::int64_t>();
+  }
+  for (const Json& entry :
+       report.at("sources").get_ref<const Json::array_t&>()) {
+    heading.sources.push_back({entry.at("name").get<std::string>(),
+                               entry.at("text").get<std::string>()});
+  }
+  if (heading.sources.empty()) RejectJson(R"("sources" holds no rules)");
+  return heading;
+}
+
+// Evidence that does not fit the rules is rejected like any that is wrong.
+absl::StatusOr<Theorem> Recertify(const System& system,
+                                  const CheckHeading& heading,
+                                  const Json& report,
+                                  const Deadline& deadline) {
+  if (heading.property == Property::kTerminates) {
+    TerminationEvidence evidence;
+    const absl::Status read = ReadJson(
+        [&] { evidence = TerminationFromJson(system, report.at("evidence")); });
+    if (!read.ok()) return read;
+    return CertifyTermination(system, heading.shape, evidence);
+  }
+  ConfluenceEvidence evidence;
+  const absl::Status read = ReadJson(
+      [&] { evidence = ConfluenceFromJson(system, report.at("evidence")); });
+  if (!read.ok()) return read;
+  if (!std::holds_alternative<confluence::GrowthSeries>(evidence.argument) ||
+      !evidence.reductions.empty() || heading.shape != Shape::kString) {
+    return CertifyConfluence(system, heading.shape, evidence);
+  }
+  if (auto strict = RefuseRelativeRules(system); !strict.ok()) return strict;
+  Attempt attempt = ProveConfluentByGrowth(system, deadline);
+  if (attempt.theorem) return *std::move(attempt.theorem);
+  if (!deadline.Passed()) return absl::InvalidArgumentError(attempt.obstacle);
+  return absl::DeadlineExceededError(
+      "the proof was not derived again in time; --time-limit allows more");
+}
+
+void PrintReplay(const Console& console, const std::string& answer,
+                 const char* status, const std::string& detail) {
+  if (!console.json) {
+    console.out << answer << ' ' << status << ": " << detail << '\n';
+    return;
+  }
+  Json line;
+  line["answer"] = answer;
+  line["status"] = status;
+  line["detail"] = detail;
+  console.PrintJson(line);
+}
+
+}  // namespace
+
+Answer AnswerOf(const std::optional<Theorem>& theorem) {
+  if (!theorem) return Answer::kMaybe;
+  return theorem->holds() ? Answer::kYes : Answer::kNo;
+}
+
+const char* AnswerName(Answer answer) {
+  if (answer == Answer::kMaybe) return "MAYBE";
+  return answer == Answer::kYes ? "YES" : "NO";
+}
+
+std::string Conclusion(const Theorem& theorem, Property property, Shape shape) {
+  const char* yes =
+      property == Property::kConfluent ? "are confluent" : "terminate";
+  const char* no = property == Property::kConfluent ? "are not confluent"
+                                                    : "do not terminate";
+  return absl::StrCat("The rules ", theorem.holds() ? yes : no, " on ",
+                      shape == Shape::kCycle ? "cyclic words" : "strings",
+                      ". Method: ", theorem.method(), ".");
+}
+
+Json CheckReport(const RuleFile& file, const System& system, Shape shape,
+                 const Decision<ConfluenceEvidence>& decision) {
+  return WriteCheck(file, system, "confluence", shape, decision,
+                    ConfluenceToJson);
+}
+
+Json CheckReport(const RuleFile& file, const System& system, Shape shape,
+                 const Decision<TerminationEvidence>& decision) {
+  return WriteCheck(file, system, "termination", shape, decision,
+                    TerminationToJson);
+}
+
+bool IsCheckReport(const Json& report) {
+  return report.is_object() && report.contains("check");
+}
+
+absl::StatusOr<Exit> ReplayCheckReport(const Json& report,
+                                       const Console& console) {
+  CheckHeading heading;
+  const absl::Status read =
+      ReadJson([&] { heading = ReadCheckHeading(report); });
+  if (!read.ok()) {
+    return absl::InvalidArgumentError(
+        absl::StrCat("not a report of torc check: ", read.message()));
+  }
+  const auto file = Reload(heading.sources, StandardLibrary());
+  if (!file.ok()) return file.status();
+  const auto system = file->Instantiate(heading.params);
+  if (!system.ok()) return system.status();
+  if (heading.answer == "MAYBE") {
+    PrintReplay(console, heading.answer, "skipped",
+                "there is nothing to check");
+    return Exit::kDone;
+  }
+  const auto theorem = Recertify(**system, heading, report, console.deadline);
+  if (absl::IsDeadlineExceeded(theorem.status())) return theorem.status();
+  if (!theorem.ok()) {
+    PrintReplay(console, heading.answer, "rejected",
+                std::string(theorem.status().message()));
+    return Exit::kNo;
+  }
+  const bool same = heading.answer == AnswerName(AnswerOf(*theorem));
+  PrintReplay(console, heading.answer, same ? "confirmed" : "rejected",
+              (same ? "" : "the evidence shows the opposite. ") +
+                  Conclusion(*theorem, heading.property, heading.shape));
+  return same ? Exit::kDone : Exit::kNo;
+}
+
+}  // namespace torc
