@@ -1,5 +1,1 @@
-set(uses verifier_kernel rewrite_match rewrite_overlap)
-if(EXISTS ${PROJECT_SOURCE_DIR}/verifier/termination/CMakeLists.txt)
-  list(APPEND uses verifier_termination)
-endif()
-torc_module(USES ${uses})
+torc_module(USES verifier_kernel verifier_termination rewrite_match rewrite_overlap)
