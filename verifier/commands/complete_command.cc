@@ -1,0 +1,200 @@
+// torc complete: Knuth-Bendix completion, written out as a file.
+
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "grammar/kbmag/write.h"
+#include "grammar/language/print.h"
+#include "nlohmann/json.hpp"
+#include "rewrite/complete/complete.h"
+#include "rulesets/command/command.h"
+#include "rulesets/command/output_file.h"
+#include "rulesets/command/progress.h"
+#include "verifier/commands/input.h"
+
+namespace torc {
+namespace {
+
+constexpr int kMegabyteBits = 20;
+
+// Why completion ended. Both are empty if it is complete.
+struct Ending {
+  std::string name;    // For JSON.
+  std::string reason;  // With the flag that would help.
+};
+
+Ending EndingOf(Completion::Stop stop, const Deadline& deadline) {
+  switch (stop) {
+    case Completion::Stop::kComplete:
+      break;
+    case Completion::Stop::kRules:
+      return {"rules", "the limit on rules was reached (--max-rules)"};
+    case Completion::Stop::kMemory:
+      return {"memory", "the limit on memory was reached (--max-memory)"};
+    case Completion::Stop::kDeadline:
+      if (deadline.SecondsLeft() > 0) return {"interrupt", "interrupted"};
+      return {"time", "the time ran out (--time-limit)"};
+  }
+  return {};
+}
+
+// A rule at a time, since a million of them as one value would take gigabytes.
+void PrintCompletionJson(const System& system, const Ending& ending,
+                         std::ostream& out) {
+  using Json = nlohmann::ordered_json;
+  const Alphabet& alphabet = system.alphabet;
+  out << R"({"complete":)" << Json(ending.name.empty()) << R"(,"rules":[)";
+  std::string_view comma;
+  for (const Rule& rule : system.rules) {
+    out << std::exchange(comma, ",")
+        << Json{{"left", LetterNames(rule.plain_left(), alphabet)},
+                {"right", LetterNames(rule.plain_right(), alphabet)},
+                {"global", rule.global}};
+  }
+  if (!ending.name.empty()) {
+    out << R"(],"stop":)" << Json(ending.name) << R"(,"equations":[)";
+    comma = "";
+    for (const Equation& equation : system.equations) {
+      out << std::exchange(comma, ",")
+          << Json{{"left", LetterNames(equation.left, alphabet)},
+                  {"right", LetterNames(equation.right, alphabet)}};
+    }
+  }
+  out << "]}\n";
+}
+
+// So that a mistyped path does not cost the work of a long run.
+absl::Status CheckWritable(const std::filesystem::path& path) {
+  std::error_code ignored;
+  const std::filesystem::path target =
+      std::filesystem::exists(path, ignored) ? path : path.parent_path() / ".";
+  int error = access(target.c_str(), W_OK) == 0 ? 0 : errno;
+  if (std::filesystem::is_directory(path, ignored)) error = EISDIR;
+  if (error == 0) return absl::OkStatus();
+  return absl::InvalidArgumentError(
+      absl::StrCat("cannot write ", path.string(), ": ", std::strerror(error)));
+}
+
+class CompleteCommand : public Command {
+ public:
+  Usage Describe() override {
+    return {
+        "complete",
+        "Complete equations and rules by Knuth-Bendix",
+        "torc complete general/a5 -o a5-complete.rules",
+        {input_.FileOption(), input_.ParamsOption(),
+         Option("-o,--output", &output_,
+                "Replace this file, instead of writing to standard output"),
+         Option("--to", &format_, "The format to write")
+             .OneOf({"rules", "kbmag"}),
+         Option("--max-rules", &max_rules_, "Stop at this many rules")
+             .AtLeast(0),
+         Option("--max-memory", &max_megabytes_, "Stop at this many megabytes")
+             .Between(1, 1 << 30)}};
+  }
+
+  bool StopsGracefully() const override { return true; }
+
+  absl::StatusOr<Exit> Run(const Console& console) override {
+    const auto system = input_.LoadSystem();
+    if (!system.ok()) return system.status();
+    if (!output_.empty()) {
+      if (absl::Status status = CheckWritable(output_); !status.ok()) {
+        return status;
+      }
+    }
+    return OnStrings(**system, console);
+  }
+
+ private:
+  CompletionLimits Limits() const {
+    return {static_cast<std::size_t>(max_rules_),
+            static_cast<std::size_t>(max_megabytes_) << kMegabyteBits};
+  }
+
+  absl::StatusOr<Exit> OnStrings(const System& system, const Console& console) {
+    Progress progress(console);
+    const absl::StatusOr<Completion> completion = Complete(
+        system, Limits(), console.deadline, [&](const CompletionProgress& now) {
+          progress.Show(absl::StrFormat(
+              "%d rules, %d equations waiting, %d overlaps, %d MB", now.rules,
+              now.waiting, now.overlaps, now.memory >> kMegabyteBits));
+        });
+    progress.Wipe();
+    if (!completion.ok()) return Located(completion.status());
+    return Deliver(completion->system,
+                   EndingOf(completion->stop, console.deadline), console);
+  }
+
+  absl::Status Located(const absl::Status& error) const {
+    return {error.code(),
+            absl::StrCat(input_.file(), ": error: ", error.message())};
+  }
+
+  absl::StatusOr<Exit> Deliver(const System& system, const Ending& ending,
+                               const Console& console) const {
+    const bool complete = ending.name.empty();
+    if (!output_.empty() || !console.json) {
+      if (absl::Status status = Write(system, complete, console);
+          !status.ok()) {
+        return status;
+      }
+    }
+    if (console.json) PrintCompletionJson(system, ending, console.out);
+    const std::string rules = absl::StrCat(
+        system.rules.size(), system.rules.size() == 1 ? " rule" : " rules");
+    if (complete) {
+      console.err << "complete: " << rules << '\n';
+      return Exit::kDone;
+    }
+    console.err << "incomplete: " << rules << "; " << ending.reason << '\n';
+    if (!output_.empty()) {
+      console.err << "to go on, complete " << output_ << '\n';
+    }
+    return Exit::kUndecided;
+  }
+
+  absl::Status Write(const System& system, bool complete,
+                     const Console& console) const {
+    const bool kbmag = format_ == "kbmag";
+    const absl::StatusOr<std::string> text =
+        kbmag ? WriteKbmag(system, complete) : PrintSystem(system);
+    if (!text.ok()) return Located(text.status());
+    if (output_.empty()) {
+      console.out << *text;
+      return absl::OkStatus();
+    }
+    std::filesystem::path path = output_;
+    absl::Status status = ReplaceFile(path, *text);
+    if (!status.ok() || !kbmag || path.extension() != ".kbprog") return status;
+    // wordreduce needs both files, and would trust an old automaton.
+    return ReplaceFile(path.replace_extension(".reduce"),
+                       WriteKbmagAutomaton(system));
+  }
+
+  Input input_;
+  std::string output_;
+  std::string format_ = "rules";
+  std::int64_t max_rules_ = static_cast<std::int64_t>(CompletionLimits().rules);
+  std::int64_t max_megabytes_ =
+      static_cast<std::int64_t>(CompletionLimits().memory >> kMegabyteBits);
+};
+
+}  // namespace
+
+std::unique_ptr<Command> MakeCompleteCommand() {
+  return std::make_unique<CompleteCommand>();
+}
+
+}  // namespace torc
