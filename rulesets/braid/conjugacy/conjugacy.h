@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "rulesets/braid/garside/braid.h"
 #include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/structure.h"
 #include "rulesets/braid/garside/word.h"
@@ -17,13 +18,26 @@ struct Decision {
   std::optional<bool> conjugate;
   // If so: a freely reduced c, for which c^-1 u c = v has been multiplied out.
   BraidWord conjugator;
-  // If not: the invariant that differs, or the set that was exhausted.
+  // If not: the invariant that differs, or the set that was exhausted. A method
+  // that gives up within its budget says why here.
   std::string reason;
 };
 
-// Searches the sliding circuits of `structure`, from both ends.
+// Tries in turn: cheap invariants; one sliding circuit of each braid; the
+// standard form of a periodic braid; the pieces of a split braid; and searches
+// in both presentations, which take turns.
+Decision DecideConjugacy(int strands, BraidWordView u, BraidWordView v,
+                         Budget& budget);
+
+// Only searches the sliding circuits of `structure`, from both ends.
 Decision DecideBySliding(const Structure& structure, BraidWordView u,
                          BraidWordView v, Budget& budget);
+
+// How every method says yes. Shortens c by the centre and by powers of x,
+// spells it, and multiplies that word out. Undecided unless c^-1 x c = y. The
+// structure of c may be another than that of x and y.
+Decision ConjugateBy(const Braid& x, const Braid& y, const Braid& c,
+                     Budget& budget);
 
 }  // namespace torc::braid
 

@@ -1,6 +1,7 @@
 #include "rulesets/braid/conjugacy/summit_graph.h"
 
 #include <cstring>
+#include <utility>
 
 #include "rulesets/braid/conjugacy/cycling.h"
 
@@ -61,6 +62,29 @@ std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Budget& budget,
   x.Twist(best_twist);
   if (trail != nullptr) trail->MultiplyByDelta(best_twist);
   return period;
+}
+
+std::optional<Settled> Settle(Braid x, Budget& budget) {
+  Braid trail(x.structure());
+  if (!SlideToCircuit(x, budget, &trail) ||
+      !MoveToLeast(x, Summit::kSlidingCircuits, budget, &trail)) {
+    return std::nullopt;
+  }
+  return Settled{std::move(x), std::move(trail)};
+}
+
+int TwistPeriod(const Braid& x) {
+  int period = 1;
+  while (CompareTwisted(x, period, x, 0) != 0) ++period;
+  return period;
+}
+
+std::optional<int> TwistBetween(const Braid& x, const Braid& y) {
+  if (x.inf() != y.inf() || x.length() != y.length()) return std::nullopt;
+  for (int twist = 0; twist < x.structure().tau_order(); ++twist) {
+    if (CompareTwisted(x, twist, y, 0) == 0) return twist;
+  }
+  return std::nullopt;
 }
 
 SummitGraph::SummitGraph(const Braid& root, Summit set, Budget& budget)

@@ -27,6 +27,20 @@ namespace torc::braid {
 std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Budget& budget,
                                        Braid* trail = nullptr);
 
+// The least element of the vertex that a braid slides to, and the conjugator
+// that takes it there.
+struct Settled {
+  Braid least;
+  Braid trail;
+};
+// In the sliding circuits. Nothing if the budget ran out.
+std::optional<Settled> Settle(Braid x, Budget& budget);
+
+// The least t > 0 with tau^t(x) = x.
+int TwistPeriod(const Braid& x);
+// The least t >= 0 with tau^t(x) = y, if there is one.
+std::optional<int> TwistBetween(const Braid& x, const Braid& y);
+
 class SummitGraph {
  public:
   using Vertex = std::size_t;

@@ -1,1 +1,1 @@
-torc_module(ISOLATED USES absl::hash)
+torc_module(ISOLATED USES absl::hash Boost::headers)

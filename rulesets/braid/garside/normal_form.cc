@@ -131,6 +131,28 @@ Braid NormalForm(const Structure& structure, BraidWordView word) {
   return *NormalForm(structure, word, unlimited);
 }
 
+std::optional<bool> AreEqual(const Structure& structure, BraidWordView u,
+                             BraidWordView v, Budget& budget) {
+  const auto head =
+      std::mismatch(u.begin(), u.end(), v.begin(), v.end()).first - u.begin();
+  u = u.subspan(head);
+  v = v.subspan(head);
+  const auto tail =
+      std::mismatch(u.rbegin(), u.rend(), v.rbegin(), v.rend()).first -
+      u.rbegin();
+  u = u.first(u.size() - tail);
+  v = v.first(v.size() - tail);
+  const int n = structure.strands();
+  if (ExponentSum(u) != ExponentSum(v) ||
+      PermutationOf(n, u) != PermutationOf(n, v)) {
+    return false;
+  }
+  const std::optional<Braid> x = NormalForm(structure, u, budget);
+  const std::optional<Braid> y = NormalForm(structure, v, budget);
+  if (!x || !y) return std::nullopt;
+  return *x == *y;
+}
+
 Fraction ToFraction(const Braid& x) {
   const Structure& structure = x.structure();
   if (x.inf() >= 0) return {Braid(structure), x};
@@ -155,13 +177,34 @@ BraidWord ToWord(const Braid& x) {
   return Cancelled(word);
 }
 
+std::int64_t Untwist(Braid& x) {
+  const Structure& structure = x.structure();
+  const std::int64_t twist = structure.full_twist();
+  const std::int64_t delta = structure.delta_length();
+  std::vector<std::int64_t> sums = {0};
+  sums.reserve(x.length() + 1);
+  for (std::size_t i = 0; i < x.length(); ++i) {
+    sums.push_back(sums.back() + structure.Length(x.Leading(i)));
+  }
+  // With the infimum -m, the first m factors give way to their complements.
+  const auto length = static_cast<std::int64_t>(x.length());
+  std::pair<std::int64_t, std::int64_t> best = {INT64_MAX, 0};
+  for (std::int64_t m = -((x.inf() % twist + twist) % twist);
+       m < length + twist; m += twist) {
+    const std::int64_t taken = sums[std::clamp<std::int64_t>(m, 0, length)];
+    best = std::min(best, {std::abs(m) * delta + sums.back() - 2 * taken, m});
+  }
+  x.MultiplyByDelta(-best.second - x.inf());
+  return best.first;
+}
+
 Braid Convert(const Braid& x, const Structure& structure) {
   if (&structure == &x.structure()) return x;
   // Full twists are central, and need not be spelled.
-  const std::int64_t twists =
-      (x.inf() + x.sup()) / 2 / x.structure().full_twist();
   Braid rest = x;
-  rest.MultiplyByDelta(-twists * x.structure().full_twist());
+  Untwist(rest);
+  const std::int64_t twists =
+      (x.inf() - rest.inf()) / x.structure().full_twist();
   Braid result = NormalForm(structure, ToWord(rest));
   result.MultiplyByDelta(twists * structure.full_twist());
   return result;

@@ -22,6 +22,11 @@ std::optional<Braid> NormalForm(const Structure& structure, BraidWordView word,
 // x becomes x times `word`. False, with x of no use, if the budget ran out.
 bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget);
 
+// Whether two words are one braid; nothing if the budget ran out. It skips the
+// ends that they share, and stops at the first difference that it finds.
+std::optional<bool> AreEqual(const Structure& structure, BraidWordView u,
+                             BraidWordView v, Budget& budget);
+
 // x as a^-1 b, for positive a and b with no common prefix.
 struct Fraction {
   Braid denominator;
@@ -31,6 +36,9 @@ Fraction ToFraction(const Braid& x);
 
 // A freely reduced word for x, spelled from its fraction.
 BraidWord ToWord(const Braid& x);
+// Multiplies x by the power of the full twist that leaves the fewest atoms in
+// its fraction, and returns how many those are.
+std::int64_t Untwist(Braid& x);
 // The same braid in another structure on as many strands.
 Braid Convert(const Braid& x, const Structure& structure);
 

@@ -34,10 +34,16 @@ BraidWord InverseWord(BraidWordView word) {
   return inverse;
 }
 
+void Append(BraidWord& word, BraidWordView more, int shift) {
+  for (const std::int32_t letter : more) {
+    word.push_back(letter > 0 ? letter + shift : letter - shift);
+  }
+}
+
 BraidWord ConjugateWord(BraidWordView u, BraidWordView c) {
   BraidWord word = InverseWord(c);
-  word.insert(word.end(), u.begin(), u.end());
-  word.insert(word.end(), c.begin(), c.end());
+  Append(word, u);
+  Append(word, c);
   return word;
 }
 

@@ -24,6 +24,8 @@ Permutation PermutationOf(int strands, BraidWordView word);
 std::int64_t ExponentSum(BraidWordView word);
 
 BraidWord InverseWord(BraidWordView word);
+// Appends `more` with every index raised by `shift`.
+void Append(BraidWord& word, BraidWordView more, int shift = 0);
 // c^-1 u c.
 BraidWord ConjugateWord(BraidWordView u, BraidWordView c);
 // Cancels each letter against an inverse that only commuting letters keep from

@@ -1,1 +1,1 @@
-torc_module(USES rulesets_braid_conjugacy rulesets_command)
+torc_module(USES rulesets_braid_commands)

@@ -90,7 +90,7 @@ class BraidOracle final : public Oracle {
   Conjugacy Conjugate(ElementView u, ElementView v,
                       const Deadline& deadline) const override {
     Budget budget([&] { return deadline.Passed(); }, kOracleBytes);
-    Decision decision = DecideBySliding(structure_, u, v, budget);
+    Decision decision = DecideConjugacy(strands_, u, v, budget);
     if (!decision.conjugate) return {};
     return {*decision.conjugate ? Answer::kYes : Answer::kNo,
             std::move(decision.conjugator), std::move(decision.reason)};

@@ -1,11 +1,25 @@
 #include "rulesets/braid/plugin/plugin.h"
 
+#include "rulesets/braid/commands/commands.h"
 #include "rulesets/braid/plugin/oracle.h"
 
 namespace torc::braid {
+namespace {
+
+Commands MakeBraidCommands() {
+  Commands commands;
+  AddWordCommands(commands);
+  AddRandomCommand(commands);
+  AddConjugateCommand(commands);
+  AddClassCommands(commands);
+  return commands;
+}
+
+}  // namespace
 
 Plugin BraidPlugin() {
-  return {"braid", "Compute in the braid groups", MakeBraidOracle, nullptr};
+  return {"braid", "Compute in the braid groups", MakeBraidOracle,
+          MakeBraidCommands};
 }
 
 }  // namespace torc::braid

@@ -5,25 +5,15 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <random>
 #include <vector>
 
+#include "rulesets/braid/garside/random.h"
 #include "rulesets/braid/garside/word.h"
 
 namespace torc::braid {
 
-enum class Signs { kPositive, kBoth };
-
-inline BraidWord RandomLetters(int strands, std::size_t length,
-                               std::mt19937& random,
-                               Signs signs = Signs::kBoth) {
-  BraidWord word(strands > 1 ? length : 0);
-  for (std::int32_t& letter : word) {
-    letter = static_cast<std::int32_t>(1 + random() % (strands - 1));
-    if (signs == Signs::kBoth && random() % 2 == 0) letter = -letter;
-  }
-  return word;
-}
+inline constexpr Generators kBothGenerators[] = {Generators::kArtin,
+                                                 Generators::kBand};
 
 inline std::vector<BraidWord> WordsOfLength(int strands, std::size_t length,
                                             Signs signs) {

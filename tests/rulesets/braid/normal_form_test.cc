@@ -9,9 +9,6 @@
 namespace torc::braid {
 namespace {
 
-constexpr Generators kBothGenerators[] = {Generators::kArtin,
-                                          Generators::kBand};
-
 bool IsInNormalForm(const Braid& x) {
   const Structure& structure = x.structure();
   for (std::size_t i = 0; i < x.length(); ++i) {
@@ -25,12 +22,12 @@ bool IsInNormalForm(const Braid& x) {
 }
 
 TEST_CASE("left normal forms are those of libbraiding") {
-  std::mt19937 random(2);
+  Random random(2);
   for (const int n : {3, 4, 5, 6, 9, 16, 17, 32, 33, 70}) {
     std::vector<BraidWord> words;
     for (int length = 1; length < 200; length += 1 + length / 3) {
-      words.push_back(RandomLetters(n, length, random));
-      words.push_back(RandomLetters(n, length, random, Signs::kPositive));
+      words.push_back(RandomWord(n, length, random));
+      words.push_back(RandomWord(n, length, random, Signs::kPositive));
     }
     const auto forms = testing::libbraiding::LeftNormalForms(n, words);
     REQUIRE(forms);
@@ -48,11 +45,11 @@ TEST_CASE("left normal forms are those of libbraiding") {
 }
 
 TEST_CASE("a normal form spells the braid that it came from") {
-  std::mt19937 random(3);
+  Random random(3);
   for (const Generators generators : kBothGenerators) {
     for (const int n : {1, 2, 3, 4, 6, 7, 12, 20, 40}) {
       for (int length = 0; length < 24; ++length) {
-        const BraidWord word = RandomLetters(n, length, random);
+        const BraidWord word = RandomWord(n, length, random);
         const Braid x = NormalForm(Structure::Of(generators, n), word);
         CHECK(IsInNormalForm(x));
         CHECK(FreeGroupAction(n, ToWord(x)) == FreeGroupAction(n, word));
@@ -64,9 +61,9 @@ TEST_CASE("a normal form spells the braid that it came from") {
 }
 
 TEST_CASE("long words agree in layers, letter by letter, and in bands") {
-  std::mt19937 random(4);
+  Random random(4);
   for (const int n : {4, 7, 19, 34}) {
-    const BraidWord word = RandomLetters(n, n < 20 ? 2500 : 400, random);
+    const BraidWord word = RandomWord(n, n < 20 ? 2500 : 400, random);
     const Structure& artin = Structure::Artin(n);
     Braid slow(artin);
     for (const std::int32_t letter : word) {
@@ -80,13 +77,13 @@ TEST_CASE("long words agree in layers, letter by letter, and in bands") {
 }
 
 TEST_CASE("operations on normal forms are those on words") {
-  std::mt19937 random(5);
+  Random random(5);
   for (const Generators generators : kBothGenerators) {
     for (const int n : {2, 3, 4, 5, 8, 21, 36}) {
       const Structure& structure = Structure::Of(generators, n);
       for (int round = 0; round < 40; ++round) {
-        const BraidWord u = RandomLetters(n, round, random);
-        const BraidWord v = RandomLetters(n, 1 + random() % 30, random);
+        const BraidWord u = RandomWord(n, round, random);
+        const BraidWord v = RandomWord(n, 1 + random() % 30, random);
         const Braid x = NormalForm(structure, u);
         const Braid y = NormalForm(structure, v);
         CHECK(x.Inverse() == NormalForm(structure, InverseWord(u)));
@@ -108,11 +105,11 @@ TEST_CASE("operations on normal forms are those on words") {
 }
 
 TEST_CASE("a right normal form is right-weighted and has the same product") {
-  std::mt19937 random(6);
+  Random random(6);
   for (const Generators generators : kBothGenerators) {
     for (const int n : {3, 5, 8, 20}) {
       const Structure& structure = Structure::Of(generators, n);
-      const Braid x = NormalForm(structure, RandomLetters(n, 80, random));
+      const Braid x = NormalForm(structure, RandomWord(n, 80, random));
       const std::vector<Factor> factors = RightFactors(x);
       REQUIRE(factors.size() == x.length());
       Braid product(structure);

@@ -60,14 +60,14 @@ TEST_CASE("positive words fall into the known numbers of classes") {
 }
 
 TEST_CASE("class keys and conjugators agree with libbraiding") {
-  std::mt19937 random(1);
+  Random random(1);
   for (const int n : {3, 4, 5, 6, 7}) {
     testing::libbraiding::Pairs pairs;
     for (int i = 0; i < 60; ++i) {
-      const BraidWord u = RandomLetters(n, 3 + i % 9, random);
+      const BraidWord u = RandomWord(n, 3 + i % 9, random);
       BraidWord v = u;
       std::swap(v[random() % v.size()], v[random() % v.size()]);
-      pairs.emplace_back(u, ConjugateWord(v, RandomLetters(n, 4, random)));
+      pairs.emplace_back(u, ConjugateWord(v, RandomWord(n, 4, random)));
     }
     const auto expected = testing::libbraiding::AreConjugate(n, pairs);
     REQUIRE(expected);

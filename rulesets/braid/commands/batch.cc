@@ -1,0 +1,240 @@
+#include "rulesets/braid/commands/batch.h"
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <new>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "grammar/text/encoding.h"
+#include "grammar/text/lines.h"
+#include "rulesets/command/progress.h"
+#include "tbb/parallel_for.h"
+
+namespace torc::braid {
+namespace {
+
+// Input is answered in rounds of at most this much.
+constexpr std::size_t kRoundLines = 4096;
+constexpr std::size_t kRoundBytes = 16 << 20;
+
+// Bytes `begin` to `end` of a line.
+struct Field {
+  const ListLine* line;
+  std::size_t begin;
+  std::size_t end;
+};
+
+absl::StatusOr<std::vector<Field>> SplitAtTab(const ListLine& line) {
+  const std::string& text = line.source.text;
+  const std::size_t tab = text.find('\t');
+  if (tab == std::string::npos) {
+    return ErrorAt(line.source, text.size(),
+                   "expected two words with a tab between", line.number);
+  }
+  // Columns may be lined up with several tabs, and a line may end in some.
+  const std::size_t second = text.find_first_not_of("\t ", tab);
+  const std::size_t end = std::min(text.find('\t', second), text.size());
+  if (const std::size_t third = text.find_first_not_of("\t ", end);
+      third != std::string::npos) {
+    return ErrorAt(line.source, third, "expected two words, but there is a third",
+                   line.number);
+  }
+  return std::vector<Field>{{&line, 0, tab}, {&line, tab + 1, end}};
+}
+
+absl::StatusOr<std::vector<ParsedBraid>> ReadWords(
+    const std::vector<ListLine>& input, bool pair, std::optional<int> strands,
+    Notation notation) {
+  std::vector<Field> fields;
+  for (const ListLine& line : input) {
+    if (!line.status.ok()) return line.status;
+    fields.push_back({&line, 0, line.source.text.size()});
+  }
+  if (pair && input.size() == 1) {
+    absl::StatusOr<std::vector<Field>> halves = SplitAtTab(input[0]);
+    if (!halves.ok()) return halves.status();
+    fields = *std::move(halves);
+  }
+  std::vector<ParsedBraid> words;
+  for (const auto& [line, begin, end] : fields) {
+    const std::string_view text = line->source.text;
+    const ParsedBraid& parsed = words.emplace_back(
+        ParseBraid(text.substr(begin, end - begin), strands, notation));
+    if (!parsed.error.empty()) {
+      return ErrorAt(line->source, begin + parsed.offset, parsed.error,
+                     line->number);
+    }
+    strands = parsed.strands;
+  }
+  return words;
+}
+
+std::string UndecidedReply(ReplyStyle style, std::string_view field,
+                           Budget::Limit limit) {
+  const char* const name = limit == Budget::Limit::kTime ? "time" : "memory";
+  Budget unlimited;
+  Reply reply(style, 1, unlimited);
+  reply.Null(field).Say("undecided: ");
+  if (style.json) reply.Text("limit", name);
+  reply.Text("reason", absl::StrFormat("the %s limit was reached; --%s-limit "
+                                       "raises it", name, name));
+  return std::move(reply).Finish();
+}
+
+}  // namespace
+
+Option SharedOptions::Strands() {
+  return Option("-n,--strands", &strands, "The number of strands")
+      .Between(1, kMaxStrands);
+}
+
+Option SharedOptions::Band() {
+  return {"--band", &band, "Use band generators, not Artin's"};
+}
+
+Option SharedOptions::Permutations() {
+  return {"--permutations", &permutations,
+          "Write each factor as its permutation, not as a word"};
+}
+
+Option SharedOptions::NotationOption() {
+  return Option("--notation", &notation,
+                "With sage, read and write generators from s0")
+      .OneOf({"standard", "sage"});
+}
+
+ReplyStyle SharedOptions::Style(const Console& console) const {
+  return {console.json,
+          notation == "sage" ? Notation::kSage : Notation::kStandard,
+          permutations};
+}
+
+struct BatchCommand::Line {
+  // One line of standard input, or the arguments of one question.
+  std::vector<ListLine> input;
+  std::string out;
+  std::string err;
+  std::optional<Exit> exit;
+};
+
+Usage BatchCommand::Describe() {
+  Usage usage = DescribeOwn();
+  usage.options.insert(usage.options.begin(), shared_.Strands());
+  usage.options.push_back(shared_.NotationOption());
+  usage.options.push_back(
+      Option("--memory-limit", &mebibytes_,
+             "Give up on a word whose sets or answer pass this many MiB")
+          .Between(1, 1 << 30));
+  usage.options.emplace_back(
+      "WORD", &arguments_,
+      takes_ == Takes::kWords
+          ? "Braid words; else one a line on standard input"
+          : "Pairs of braid words; else lines with a tab between");
+  return usage;
+}
+
+Exit BatchCommand::AnswerLine(const Console& console, Line& line) const {
+  const ReplyStyle style = shared_.Style(console);
+  Budget budget([&] { return console.deadline.Passed(); }, mebibytes_ << 20);
+  const auto words = ReadWords(line.input, takes_ == Takes::kPairs,
+                               shared_.strands, style.notation);
+  if (!words.ok()) {
+    line.err = absl::StrCat(words.status().message(), "\n");
+    if (style.json) {
+      Reply reply(style, 1, budget);
+      reply.Number("line", static_cast<std::int64_t>(line.input[0].number))
+          .Text("error", std::string(words.status().message()));
+      line.out = std::move(reply).Finish();
+    }
+    return Exit::kBadInput;
+  }
+  const int strands = words->front().strands;
+  try {
+    Reply reply(style, strands, budget);
+    const Exit exit = Respond({Structure::Of(shared_.generators(), strands),
+                               words->front().word, words->back().word, budget},
+                              reply);
+    if (reply.complete() && !(exit == Exit::kUndecided && budget.spent())) {
+      line.out = std::move(reply).Finish();
+      return exit;
+    }
+  } catch (const std::bad_alloc&) {
+    line.err = absl::StrFormat("torc: line %d: out of memory\n",
+                               line.input[0].number);
+  }
+  line.out = UndecidedReply(style, field_, budget.limit());
+  return Exit::kUndecided;
+}
+
+Exit BatchCommand::AnswerLines(const Console& console,
+                               std::vector<Line>& lines) const {
+  Progress progress(console);
+  std::mutex mutex;
+  std::size_t written = 0;
+  Exit worst = Exit::kDone;
+  const auto answer = [&](std::size_t i) {
+    const Exit exit = AnswerLine(console, lines[i]);
+    const std::lock_guard lock(mutex);
+    lines[i].exit = exit;
+    for (; written < lines.size() && lines[written].exit; ++written) {
+      const Line line = std::exchange(lines[written], {});
+      progress.Wipe();
+      console.out << line.out;
+      if (console.err_is_terminal) console.out.flush();
+      if (!line.err.empty()) console.err << line.err;
+      worst = Worse(worst, *line.exit);
+    }
+    if (console.err_is_terminal && written < lines.size()) {
+      progress.Show(absl::StrCat("at line ", lines[written].input[0].number));
+    }
+  };
+  if (lines.size() == 1) {
+    answer(0);
+  } else {
+    // In order, so that few answers wait for their turn.
+    std::atomic<std::size_t> next = 0;
+    tbb::parallel_for(std::size_t{0}, lines.size(),
+                      [&](std::size_t) { answer(next++); });
+  }
+  lines.clear();
+  console.out.flush();
+  return worst;
+}
+
+absl::StatusOr<Exit> BatchCommand::Run(const Console& console) {
+  std::vector<Line> lines;
+  if (!arguments_.empty()) {
+    const std::size_t each = takes_ == Takes::kPairs ? 2 : 1;
+    if (arguments_.size() % each != 0) {
+      return absl::InvalidArgumentError(absl::StrFormat(
+          "expected words in pairs, but there are %d; put each word in quotes",
+          arguments_.size()));
+    }
+    lines.resize(arguments_.size() / each);
+    for (std::size_t i = 0; i < arguments_.size(); ++i) {
+      const absl::StatusOr<Source> text = Decode({"argument", arguments_[i]});
+      lines[i / each].input.push_back({i + 1, text.value_or(Source()), text.status()});
+    }
+    return AnswerLines(console, lines);
+  }
+  LineReader reader(console.in, "<stdin>");
+  Exit worst = Exit::kDone;
+  std::size_t bytes = 0;
+  while (console.out) {
+    std::optional<ListLine> line = reader.Next();
+    if (!line) break;
+    bytes += line->source.text.size();
+    lines.emplace_back().input.push_back(*std::move(line));
+    // Someone may be waiting for this answer before they write more.
+    if (!reader.Ready() || lines.size() == kRoundLines || bytes > kRoundBytes) {
+      worst = Worse(worst, AnswerLines(console, lines));
+      bytes = 0;
+    }
+  }
+  return Worse(worst, AnswerLines(console, lines));
+}
+
+}  // namespace torc::braid

@@ -1,0 +1,84 @@
+// What the subcommands of `torc braid` share: they answer a question about each
+// word, or each pair, of the arguments or of standard input.
+//
+// Lines are answered on all cores and written in order. A bad line is reported
+// with its number, and the others are still answered.
+
+#ifndef TORC_RULESETS_BRAID_COMMANDS_BATCH_H_
+#define TORC_RULESETS_BRAID_COMMANDS_BATCH_H_
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "rulesets/braid/commands/notation.h"
+#include "rulesets/braid/commands/reply.h"
+#include "rulesets/braid/garside/budget.h"
+#include "rulesets/braid/garside/structure.h"
+#include "rulesets/command/command.h"
+
+namespace torc::braid {
+
+// The options that mean the same in every subcommand.
+struct SharedOptions {
+  Option Strands();       // -n
+  Option Band();          // --band
+  Option Permutations();  // --permutations
+  Option NotationOption();
+
+  Generators generators() const {
+    return band ? Generators::kBand : Generators::kArtin;
+  }
+  ReplyStyle Style(const Console& console) const;
+
+  std::optional<std::int64_t> strands;
+  bool band = false;
+  bool permutations = false;
+  std::string notation = "standard";
+};
+
+struct Question {
+  // In bands if --band was given.
+  const Structure& structure;
+  BraidWordView u;
+  BraidWordView v;  // Of a pair.
+  Budget& budget;
+};
+
+class BatchCommand : public Command {
+ public:
+  // Adds -n, --notation, --memory-limit and the words to DescribeOwn().
+  Usage Describe() final;
+  absl::StatusOr<Exit> Run(const Console& console) final;
+
+ protected:
+  enum class Takes { kWords, kPairs };
+
+  // `field` is the one that is null in an undecided answer.
+  BatchCommand(Takes takes, std::string field)
+      : takes_(takes), field_(std::move(field)) {}
+
+  virtual Usage DescribeOwn() = 0;
+  // Called from many threads. If it returns kUndecided with the budget spent,
+  // then the reply is replaced by one that names the limit.
+  virtual Exit Respond(const Question& question, Reply& reply) const = 0;
+
+  SharedOptions shared_;
+
+ private:
+  struct Line;
+
+  Exit AnswerLine(const Console& console, Line& line) const;
+  Exit AnswerLines(const Console& console, std::vector<Line>& lines) const;
+
+  Takes takes_;
+  std::string field_;
+  std::int64_t mebibytes_ = 2048;
+  std::vector<std::string> arguments_;
+};
+
+}  // namespace torc::braid
+
+#endif  // TORC_RULESETS_BRAID_COMMANDS_BATCH_H_

@@ -1,0 +1,24 @@
+// The subcommands of `torc braid`.
+//
+// To add one, derive it from BatchCommand, or from Command if it reads no words,
+// and list it in plugin/plugin.cc.
+
+#ifndef TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_
+#define TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_
+
+#include "rulesets/command/command.h"
+
+namespace torc::braid {
+
+// nf, equal, gcd and lcm.
+void AddWordCommands(Commands& commands);
+// random.
+void AddRandomCommand(Commands& commands);
+// conjugate.
+void AddConjugateCommand(Commands& commands);
+// cycle, decycle, slide, summit, centralizer and classify.
+void AddClassCommands(Commands& commands);
+
+}  // namespace torc::braid
+
+#endif  // TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_

@@ -1,0 +1,311 @@
+#include "rulesets/braid/commands/notation.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "grammar/text/limits.h"
+#include "rulesets/braid/commands/scanner.h"
+#include "rulesets/braid/garside/structure.h"
+
+namespace torc::braid {
+namespace {
+
+const Spellings kTimes = {"*", "·", "⋅", "∙", "×", "\\cdot", "\\times"};
+const Spellings kSigma = {"\\sigma", "sigma", "σ", "𝜎"};
+const Spellings kHalfTwist = {"\\Delta", "Delta", "Δ", "∆"};
+const Spellings kDescent = {"\\delta", "delta", "δ"};
+const Spellings kIdentity = {"\\varepsilon", "\\epsilon", "ε", "ϵ"};
+const Spellings kOpening = {"(", "[", "{", "\\{", "\"", "“"};
+const Spellings kClosing = {")", "]", "}", "\\}", "\"", "”"};
+
+// Each method returns false once it has recorded an error.
+class BraidParser : Scanner {
+ public:
+  BraidParser(std::string_view text, Notation notation)
+      : Scanner(text), sage_(notation == Notation::kSage) {}
+
+  ParsedBraid Parse(std::optional<int> strands) && {
+    result_.strands = strands.value_or(0);
+    SkipSpace();
+    if (Rest().starts_with("BR[")) {
+      Mathematica();
+    } else if (!strands) {
+      Fail(0, "the number of strands is not known; give it with -n");
+    } else {
+      Sequence("", 0);
+    }
+    result_.error = error();
+    result_.offset = error_offset();
+    return std::move(result_);
+  }
+
+ private:
+  enum class Kind { kNone, kNumber, kLetter, kName };
+
+  bool Fits(std::size_t start, std::int64_t length) {
+    // Powers can also throw letters away, so all that are made count too.
+    made_ += std::abs(length - std::ssize(result_.word));
+    if (static_cast<std::size_t>(length) <= limits::kWordLength &&
+        made_ <= limits::kTotalLetters) {
+      return true;
+    }
+    return Fail(start, absl::StrFormat("longer than the limit of %d letters",
+                                       limits::kWordLength));
+  }
+  // Raises the letters from `first` on to a power.
+  bool Raise(std::size_t start, std::size_t first, std::int64_t power) {
+    BraidWord& word = result_.word;
+    const std::size_t size = word.size() - first;
+    if (!Fits(start, first + size * std::abs(power))) return false;
+    if (power < 0) {
+      std::reverse(word.begin() + first, word.end());
+      for (std::size_t i = first; i < word.size(); ++i) word[i] = -word[i];
+    }
+    word.resize(first + size * std::abs(power));
+    for (std::size_t i = first + size; i < word.size(); ++i) {
+      word[i] = word[i - size];
+    }
+    return true;
+  }
+
+  // The text from `start` to here stands for sigma_index, or its inverse.
+  bool Generator(Kind kind, std::size_t start, std::int64_t index,
+                 bool inverse) {
+    const auto typed =
+        text_.substr(start, std::min<std::size_t>(at_ - start, 24));
+    if (kind_ != Kind::kNone && kind_ != kind) {
+      return Fail(start, absl::StrFormat("'%s' is in another notation than the "
+                                         "letters before it; keep to one "
+                                         "of 1 -2, aB and s1 s2^-1",
+                                         typed));
+    }
+    kind_ = kind;
+    if (index == 0) {
+      return Fail(
+          start,
+          absl::StrFormat("there is no generator '%s': %s", typed,
+                          kind == Kind::kName
+                              ? "they count from s1; for Sage's, from s0, use "
+                                "--notation sage"
+                              : "they count from 1, and the identity is []"));
+    }
+    const int n = result_.strands;
+    if (index < 0 || index >= n) {
+      const int last = n - (kind == Kind::kName && sage_ ? 2 : 1);
+      std::string name = absl::StrCat(kind == Kind::kName ? "s" : "", last);
+      if (kind == Kind::kLetter) name = static_cast<char>('a' + last - 1);
+      return Fail(start,
+                  absl::StrFormat("'%s' is outside B_%d, %s", typed, n,
+                                  n == 1 ? "which has no generators"
+                                         : "whose generators end at " + name));
+    }
+    result_.word.push_back(static_cast<std::int32_t>(inverse ? -index : index));
+    return true;
+  }
+
+  bool Number(std::size_t start) {
+    std::int64_t value = 0;
+    if (!Integer(value)) return false;
+    // Sage prints the identity so, and writes numbers only in lists.
+    if (sage_ && value == 1 && lists_ == 0) return true;
+    if (sage_ && lists_ == 0) {
+      return Fail(start, "with --notation sage, numbers go in a list: [1,-2]");
+    }
+    return Generator(Kind::kNumber, start, std::abs(value), value < 0);
+  }
+
+  // After `s` or a sigma. LaTeX may put the power before the index.
+  bool Name(std::size_t start, std::optional<std::int64_t>& power) {
+    if (!Exponent(power)) return false;
+    std::int64_t index = 0;
+    SkipSpace();
+    if (!AtIndex()) {
+      // Sage calls the only generator of B_2 s.
+      if (!sage_ || result_.strands != 2) return Expected("an index, as in s1");
+    } else if (!Index(index)) {
+      return false;
+    }
+    return Generator(Kind::kName, start,
+                     index >= 0 && sage_ ? index + 1 : index, false);
+  }
+
+  // After `a`: [t,s] or _{t,s}.
+  bool Band(std::size_t start) {
+    const std::string_view closing = Take("_{") ? "}" : "]";
+    if (closing == "]") ++at_;
+    std::int64_t t = 0;
+    std::int64_t s = 0;
+    if (!Integer(t) || !Need(",") || !Integer(s) || !Need(closing))
+      return false;
+    if (t < s) std::swap(t, s);
+    if (s < 1 || s == t || t > result_.strands) {
+      return Fail(start,
+                  absl::StrFormat("a band joins two of the strands 1 to %d",
+                                  result_.strands));
+    }
+    BraidWord& word = result_.word;
+    for (auto i = t - 1; i >= s; --i) word.push_back(static_cast<int>(i));
+    for (auto i = s + 1; i < t; ++i) word.push_back(static_cast<int>(-i));
+    return true;
+  }
+
+  bool Letter(std::size_t start, std::optional<std::int64_t>& power) {
+    if (Rest().starts_with("a[") || Rest().starts_with("a_{")) {
+      ++at_;
+      return Band(start);
+    }
+    const char letter = text_[at_++];
+    if (letter == 's' && (sage_ || AtIndex())) return Name(start, power);
+    if (AtIndex() || sage_) {
+      const std::size_t end = at_;
+      while (absl::ascii_isdigit(Peek())) ++at_;
+      return Fail(start, absl::StrFormat(
+                             "unknown generator '%s'; did you mean 's%s'?",
+                             text_.substr(start, at_ - start),
+                             at_ > end ? text_.substr(end, at_ - end) : "1"));
+    }
+    return Generator(Kind::kLetter, start,
+                     absl::ascii_tolower(letter) - 'a' + 1,
+                     absl::ascii_isupper(letter));
+  }
+
+  bool Group(std::size_t start, std::size_t bracket, std::size_t depth) {
+    if (depth == limits::kNesting) {
+      return Fail(start, absl::StrFormat("nested deeper than the limit of %d",
+                                         limits::kNesting));
+    }
+    const std::string_view closing = kClosing.begin()[bracket];
+    const int list = closing == "]" || closing.ends_with('}') ? 1 : 0;
+    lists_ += list;
+    if (!Sequence(closing, depth + 1)) return false;
+    lists_ -= list;
+    return true;
+  }
+
+  bool Base(std::size_t depth, std::optional<std::int64_t>& power) {
+    const std::size_t start = at_;
+    if (AtInteger()) return Number(start);
+    if (const auto bracket = TakeOne(kOpening)) {
+      return Group(start, *bracket, depth);
+    }
+    if (TakeOne(kSigma)) return Name(start, power);
+    if (TakeOne(kHalfTwist)) {
+      const Structure& artin = Structure::Artin(result_.strands);
+      artin.Spell(artin.delta(), result_.word);
+      return true;
+    }
+    if (TakeOne(kDescent)) {
+      for (int i = result_.strands - 1; i > 0; --i) result_.word.push_back(i);
+      return true;
+    }
+    if (TakeOne(kIdentity)) return true;
+    if (absl::ascii_isalpha(Peek())) return Letter(start, power);
+    return Expected("a generator, such as 1, -2, s1 or a");
+  }
+
+  bool Term(std::size_t depth) {
+    const std::size_t start = at_;
+    const std::size_t first = result_.word.size();
+    std::optional<std::int64_t> power;
+    if (!Base(depth, power) || (!power && !Exponent(power))) return false;
+    if (power) made_ += result_.word.size() - first;
+    return Raise(start, first, power.value_or(1));
+  }
+
+  // Terms, up to `closing` or, if that is empty, to the end.
+  bool Sequence(std::string_view closing, std::size_t depth) {
+    const auto is_list = [](char c) { return c == '[' || c == '{'; };
+    bool after_term = false;
+    bool after_list = false;
+    bool after_times = false;
+    for (;;) {
+      SkipSpace();
+      const bool ends =
+          closing.empty() ? at_ == text_.size() : Rest().starts_with(closing);
+      if (ends && !after_times) break;
+      if (at_ == text_.size() && !ends) return Need(closing);
+      if (after_term && (Peek() == ',' || Peek() == ';')) {
+        const std::size_t comma = at_++;
+        SkipSpace();
+        if (after_list && is_list(Peek())) {
+          return Fail(comma, "this is a list of braids; give one at a time");
+        }
+        if (closing == "]" && kind_ != Kind::kNumber && Peek() != '"') {
+          return Fail(comma,
+                      "a list in [ ] holds numbers; write out a commutator");
+        }
+        after_term = false;
+      } else if (after_term &&
+                 (TakeOne(kTimes) || (kind_ != Kind::kNumber && Take(".")))) {
+        after_term = false;
+        after_times = true;
+      } else {
+        after_list = is_list(Peek());
+        if (!Term(depth)) return false;
+        after_term = true;
+        after_times = false;
+      }
+    }
+    at_ += closing.size();
+    return true;
+  }
+
+  // BR[n, word], of the Knot Atlas.
+  bool Mathematica() {
+    at_ += 3;
+    SkipSpace();
+    const std::size_t start = at_;
+    std::int64_t n = 0;
+    if (!Integer(n)) return false;
+    if (n < 1 || n > kMaxStrands) {
+      return Fail(start,
+                  absl::StrFormat("expected 1 to %d strands", kMaxStrands));
+    }
+    if (result_.strands != 0 && n != result_.strands) {
+      return Fail(start, absl::StrFormat("this braid is in B_%d, not in B_%d",
+                                         n, result_.strands));
+    }
+    result_.strands = static_cast<int>(n);
+    if (!Need(",") || !Sequence("]", 0)) return false;
+    SkipSpace();
+    return at_ == text_.size() || Expected("the end");
+  }
+
+  bool sage_;
+  Kind kind_ = Kind::kNone;
+  int lists_ = 0;  // Square and curly brackets that are open.
+  std::size_t made_ = 0;
+  ParsedBraid result_;
+};
+
+}  // namespace
+
+ParsedBraid ParseBraid(std::string_view text, std::optional<int> strands,
+                       Notation notation) {
+  return BraidParser(text, notation).Parse(strands);
+}
+
+void PrintBraid(BraidWordView word, int strands, Notation notation,
+                std::string& out) {
+  const bool sage = notation == Notation::kSage;
+  if (word.empty()) out += sage ? "1" : "[]";
+  for (std::size_t i = 0, run = 1; i < word.size(); i += run) {
+    if (i > 0) out += sage ? '*' : ' ';
+    if (!sage) {
+      absl::StrAppend(&out, word[i]);
+      continue;
+    }
+    for (run = 1; i + run < word.size() && word[i + run] == word[i];) ++run;
+    out += 's';
+    if (strands > 2) absl::StrAppend(&out, std::abs(word[i]) - 1);
+    if (word[i] < 0 || run > 1) {
+      absl::StrAppend(&out, word[i] < 0 ? "^-" : "^", run);
+    }
+  }
+}
+
+}  // namespace torc::braid

@@ -1,0 +1,52 @@
+// The Nielsen-Thurston type of a braid.
+//
+// A round curve encloses neighbouring strands. If a braid takes a round curve
+// to a round curve, then so does every prefix of its normal form (Benardete,
+// Gutierrez and Nitecki). So sliding keeps round curves, and a braid that is
+// reducible shows one somewhere in its sliding circuits.
+//
+// For most rigid braids one element is enough. If such a braid is reducible and
+// has no round curve, then two of its strands cross in no factor of any power,
+// or in every factor (Gonzalez-Meneses and Wiest).
+
+#ifndef TORC_RULESETS_BRAID_CONJUGACY_CLASSIFY_H_
+#define TORC_RULESETS_BRAID_CONJUGACY_CLASSIFY_H_
+
+#include <optional>
+
+#include "rulesets/braid/garside/braid.h"
+#include "rulesets/braid/garside/budget.h"
+#include "rulesets/braid/garside/word.h"
+
+namespace torc::braid {
+
+enum class ThurstonType { kPeriodic, kReducible, kPseudoAnosov };
+
+// "periodic", "reducible" or "pseudo-Anosov".
+const char* NameOf(ThurstonType type);
+
+// Encloses the strands `first` to `last`, counted from 0: more than one, and
+// not all. The braid's power `period` keeps it.
+struct RoundCurve {
+  int first = 0;
+  int last = 0;
+  int period = 0;
+};
+
+// x must be in Artin's generators.
+std::optional<RoundCurve> FindRoundCurve(const Braid& x);
+
+struct Classification {
+  // A periodic braid may keep curves too, and is still called periodic.
+  ThurstonType type = ThurstonType::kPeriodic;
+  // If reducible: a curve of c^-1 x c, and c, which has been multiplied out.
+  RoundCurve curve;
+  BraidWord conjugator;
+};
+
+// x must be in Artin's generators. Nothing if the budget ran out.
+std::optional<Classification> Classify(const Braid& x, Budget& budget);
+
+}  // namespace torc::braid
+
+#endif  // TORC_RULESETS_BRAID_CONJUGACY_CLASSIFY_H_

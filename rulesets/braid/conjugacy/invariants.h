@@ -1,0 +1,24 @@
+// Invariants of conjugacy that are read straight from a word.
+
+#ifndef TORC_RULESETS_BRAID_CONJUGACY_INVARIANTS_H_
+#define TORC_RULESETS_BRAID_CONJUGACY_INVARIANTS_H_
+
+#include <optional>
+#include <string>
+
+#include "rulesets/braid/garside/budget.h"
+#include "rulesets/braid/garside/word.h"
+
+namespace torc::braid {
+
+// Says which tells u from v, if one does: the exponent sum, the cycle type, the
+// linking numbers of the closure, or the trace of the Burau matrix.
+std::optional<std::string> DifferingInvariant(int strands, BraidWordView u,
+                                              BraidWordView v, Budget& budget);
+
+// Whether non-zero linking numbers connect all components of the closure.
+bool IsLinkedThroughout(int strands, BraidWordView word);
+
+}  // namespace torc::braid
+
+#endif  // TORC_RULESETS_BRAID_CONJUGACY_INVARIANTS_H_
