@@ -39,8 +39,8 @@ absl::StatusOr<std::vector<Field>> SplitAtTab(const ListLine& line) {
   const std::size_t end = std::min(text.find('\t', second), text.size());
   if (const std::size_t third = text.find_first_not_of("\t ", end);
       third != std::string::npos) {
-    return ErrorAt(line.source, third, "expected two words, but there is a third",
-                   line.number);
+    return ErrorAt(line.source, third,
+                   "expected two words, but there is a third", line.number);
   }
   return std::vector<Field>{{&line, 0, tab}, {&line, tab + 1, end}};
 }
@@ -80,7 +80,8 @@ std::string UndecidedReply(ReplyStyle style, std::string_view field,
   reply.Null(field).Say("undecided: ");
   if (style.json) reply.Text("limit", name);
   reply.Text("reason", absl::StrFormat("the %s limit was reached; --%s-limit "
-                                       "raises it", name, name));
+                                       "raises it",
+                                       name, name));
   return std::move(reply).Finish();
 }
 
@@ -162,8 +163,8 @@ Exit BatchCommand::AnswerLine(const Console& console, Line& line) const {
       return exit;
     }
   } catch (const std::bad_alloc&) {
-    line.err = absl::StrFormat("torc: line %d: out of memory\n",
-                               line.input[0].number);
+    line.err =
+        absl::StrFormat("torc: line %d: out of memory\n", line.input[0].number);
   }
   line.out = UndecidedReply(style, field_, budget.limit());
   return Exit::kUndecided;
@@ -216,7 +217,8 @@ absl::StatusOr<Exit> BatchCommand::Run(const Console& console) {
     lines.resize(arguments_.size() / each);
     for (std::size_t i = 0; i < arguments_.size(); ++i) {
       const absl::StatusOr<Source> text = Decode({"argument", arguments_[i]});
-      lines[i / each].input.push_back({i + 1, text.value_or(Source()), text.status()});
+      lines[i / each].input.push_back(
+          {i + 1, text.value_or(Source()), text.status()});
     }
     return AnswerLines(console, lines);
   }

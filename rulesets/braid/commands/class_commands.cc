@@ -85,8 +85,9 @@ class SummitCommand final : public BatchCommand {
     if (!x) return Exit::kUndecided;
     const auto which = static_cast<Summit>(
         std::find(names_.begin(), names_.end(), set_) - names_.begin());
-    const auto set = FindSummitSet(
-        *x, which, list_ ? Listing::kElements : Listing::kCount, question.budget);
+    const auto set =
+        FindSummitSet(*x, which, list_ ? Listing::kElements : Listing::kCount,
+                      question.budget);
     if (!set) return Exit::kUndecided;
     reply.Say("size ").Number("size", set->size);
     if (set->orbits) {

@@ -1,7 +1,7 @@
 // The subcommands of `torc braid`.
 //
-// To add one, derive it from BatchCommand, or from Command if it reads no words,
-// and list it in plugin/plugin.cc.
+// To add one, derive it from BatchCommand, or from Command if it reads no
+// words, and list it in plugin/plugin.cc.
 
 #ifndef TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_
 #define TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_

@@ -36,23 +36,27 @@ class ConjugateCommand final : public BatchCommand {
  private:
   Usage DescribeOwn() override {
     std::vector<std::string> names;
-    for (const auto& method : kConjugacyMethods) names.emplace_back(method.name);
-    return {"braid conjugate",
-            "Decide conjugacy, and find c with c^-1 u c = v",
-            "torc braid conjugate -n 3 aaabb aabbb",
-            {Option("--method", &method_, "How to decide").OneOf(std::move(names)),
-             Option("--band", &shared_.band,
-                    "Search only the sliding circuits in band generators")}};
+    for (const auto& method : kConjugacyMethods)
+      names.emplace_back(method.name);
+    return {
+        "braid conjugate",
+        "Decide conjugacy, and find c with c^-1 u c = v",
+        "torc braid conjugate -n 3 aaabb aabbb",
+        {Option("--method", &method_, "How to decide").OneOf(std::move(names)),
+         Option("--band", &shared_.band,
+                "Search only the sliding circuits in band generators")}};
   }
 
   Exit Respond(const Question& question, Reply& reply) const override {
-    const auto* method = std::find_if(
-        std::begin(kConjugacyMethods), std::end(kConjugacyMethods),
-        [&](const auto& known) { return known.name == method_; });
+    const auto* method =
+        std::find_if(std::begin(kConjugacyMethods), std::end(kConjugacyMethods),
+                     [&](const auto& known) { return known.name == method_; });
     const Decision decision = method->decide(question.structure, question.u,
                                              question.v, question.budget);
     if (!decision.conjugate) {
-      reply.Null("conjugate").Say("undecided: ").Text("reason", decision.reason);
+      reply.Null("conjugate")
+          .Say("undecided: ")
+          .Text("reason", decision.reason);
       return Exit::kUndecided;
     }
     reply.Flag("conjugate", *decision.conjugate);

@@ -15,20 +15,19 @@ namespace {
 class RandomCommand final : public Command {
  public:
   Usage Describe() override {
-    return {
-        "braid random",
-        "Draw random braid words",
-        "torc braid random -n 8 --factors 5 --count 3 --seed 7",
-        {shared_.Strands().Required(),
-         Option("--factors", &factors_,
-                "Multiply this many uniformly random canonical factors")
-             .Between(0, limits::kWordLength),
-         Option("--letters", &letters_, "Or draw this many random letters")
-             .Between(0, limits::kWordLength),
-         Option("--positive", &positive_, "Draw no inverse letters"),
-         Option("--count", &count_, "The number of words").AtLeast(0),
-         Option("--seed", &seed_, "Fixes the words"), shared_.Band(),
-         shared_.NotationOption()}};
+    return {"braid random",
+            "Draw random braid words",
+            "torc braid random -n 8 --factors 5 --count 3 --seed 7",
+            {shared_.Strands().Required(),
+             Option("--factors", &factors_,
+                    "Multiply this many uniformly random canonical factors")
+                 .Between(0, limits::kWordLength),
+             Option("--letters", &letters_, "Or draw this many random letters")
+                 .Between(0, limits::kWordLength),
+             Option("--positive", &positive_, "Draw no inverse letters"),
+             Option("--count", &count_, "The number of words").AtLeast(0),
+             Option("--seed", &seed_, "Fixes the words"), shared_.Band(),
+             shared_.NotationOption()}};
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
@@ -48,8 +47,8 @@ class RandomCommand final : public Command {
         structure.Spell(RandomFactor(structure, random), word);
         if (word.size() > limits::kWordLength) {
           return absl::InvalidArgumentError(absl::StrFormat(
-              "%d factors on %d strands pass the limit of %d letters", *factors_,
-              strands, limits::kWordLength));
+              "%d factors on %d strands pass the limit of %d letters",
+              *factors_, strands, limits::kWordLength));
         }
         if (console.deadline.Passed()) break;
       }

@@ -56,7 +56,7 @@ class ArrayKernel : public Kernel {
 class ArtinArrayKernel final : public ArrayKernel {
  public:
   explicit ArtinArrayKernel(int strands)
-      : ArrayKernel(strands), delta_(identity_.rbegin(), identity_.rend()) {}
+      : ArrayKernel(strands), delta_(DeltaTable(Generators::kArtin, strands)) {}
 
   void Meet(const Byte* a, const Byte* b, Byte* out) const override {
     Strand inverse[kMaxStrands];
@@ -101,9 +101,7 @@ class ArtinArrayKernel final : public ArrayKernel {
 class BandArrayKernel final : public ArrayKernel {
  public:
   explicit BandArrayKernel(int strands)
-      : ArrayKernel(strands), delta_(identity_) {
-    std::rotate(delta_.begin(), delta_.begin() + 1, delta_.end());
-  }
+      : ArrayKernel(strands), delta_(DeltaTable(Generators::kBand, strands)) {}
 
   void Meet(const Byte* a, const Byte* b, Byte* out) const override {
     PartitionMeet(n_, TableAt(a), TableAt(b), TableAt(out));
@@ -137,7 +135,7 @@ class BandArrayKernel final : public ArrayKernel {
   }
 
  private:
-  Permutation delta_;
+  const Permutation delta_;
 };
 
 }  // namespace

@@ -31,7 +31,7 @@ inline void CopyFactor(FactorView from, Byte* to) {
   }
 }
 
-// Needs no allocation up to 32 strands.
+// Needs no allocation while it takes at most 64 bytes.
 class Factor {
  public:
   Factor() = default;

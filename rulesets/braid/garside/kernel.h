@@ -1,7 +1,8 @@
 // The arithmetic of canonical factors, on raw bytes.
 //
 // A kernel chooses how to store a factor: as a permutation table, as a pair of
-// vector registers, or as a row number. Equal factors have equal bytes. All
+// vector registers, or as a row number. Equal factors have equal bytes, and
+// bytes sort in the same order whichever kernel a processor gets. All
 // other code goes through Structure, and is the same for every kernel.
 
 #ifndef TORC_RULESETS_BRAID_GARSIDE_KERNEL_H_
@@ -24,6 +25,15 @@ enum class Generators { kArtin, kBand };
 inline int TauOrder(Generators generators, int strands) {
   if (strands <= 2) return 1;
   return generators == Generators::kArtin ? 2 : strands;
+}
+
+inline Permutation DeltaTable(Generators generators, int strands) {
+  Permutation table(strands);
+  for (int i = 0; i < strands; ++i) {
+    table[i] =
+        generators == Generators::kArtin ? strands - 1 - i : (i + 1) % strands;
+  }
+  return table;
 }
 
 using Byte = unsigned char;
@@ -61,6 +71,10 @@ class Kernel {
 
 // Permutation tables, for any number of strands and any processor.
 std::unique_ptr<Kernel> MakeArrayKernel(Generators generators, int strands);
+
+// Tables in vector registers, with the best instructions of this processor.
+// Null if it has none that serve, or past 256 strands, or past 16 in bands.
+std::unique_ptr<Kernel> MakeVectorKernel(Generators generators, int strands);
 
 // Looks up every answer, which it takes from `model`. `factors` lists them all,
 // the identity first, and there are at most 256.

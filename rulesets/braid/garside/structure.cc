@@ -34,7 +34,8 @@ std::unique_ptr<Kernel> FastestKernel(Generators generators, int strands) {
     return MakeTableKernel(*arrays, AllFactors(generators, strands),
                            TauOrder(generators, strands));
   }
-  return arrays;
+  std::unique_ptr<Kernel> vectors = MakeVectorKernel(generators, strands);
+  return vectors ? std::move(vectors) : std::move(arrays);
 }
 
 }  // namespace
@@ -70,12 +71,8 @@ Structure::Structure(Generators generators, int strands,
       tau_order_(TauOrder(generators, strands)),
       kernel_(std::move(kernel)),
       width_(kernel_->Width()) {
-  Permutation table = IdentityPermutation(strands);
-  identity_ = FromPermutation(table);
-  for (int i = 0; i < strands; ++i) {
-    table[i] = is_artin() ? strands - 1 - i : (i + 1) % strands;
-  }
-  delta_ = FromPermutation(table);
+  identity_ = FromPermutation(IdentityPermutation(strands));
+  delta_ = FromPermutation(DeltaTable(generators, strands));
   for (int i = 0; i < std::min(atom_count(), kStoredAtoms); ++i) {
     atoms_.push_back(Atom(i));
   }
