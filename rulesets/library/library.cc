@@ -62,27 +62,27 @@ absl::StatusOr<Source> ReadPath(const std::string& path) {
   return source;
 }
 
+std::string SuggestShipped(std::string_view name) {
+  if (const Source* near =
+          IncludeCandidates(name, "").FindShipped(ShippedRuleSets())) {
+    return "; did you mean '" + near->name + "'?";
+  }
+  std::vector<std::string> known;
+  for (const Source& source : ShippedRuleSets()) known.push_back(source.name);
+  const std::string hint = DidYouMean(name, known);
+  return hint.empty() ? "; 'torc list' shows the shipped ones" : hint;
+}
+
 absl::Status NoSuchFile(const std::string& name) {
   std::error_code ignored;
   if (std::filesystem::is_directory(name, ignored)) {
     return absl::InvalidArgumentError("'" + name +
                                       "' is a folder; expected a file");
   }
-  std::vector<std::string> known;
-  if (IsFile(name + ".rules")) known.push_back(name + ".rules");
-  const Source* near =
-      IncludeCandidates(name, "").FindShipped(ShippedRuleSets());
-  if (near != nullptr) known.push_back(near->name);
-  std::string hint;
-  if (known.empty()) {
-    for (const Source& source : ShippedRuleSets()) known.push_back(source.name);
-    hint = DidYouMean(name, known);
-  } else {
-    hint = "; did you mean '" + known.front() + "'?";
-  }
   return absl::InvalidArgumentError(
       "there is no file or shipped rule set '" + name + "'" +
-      (hint.empty() ? "; 'torc list' shows the shipped ones" : hint));
+      (IsFile(name + ".rules") ? "; did you mean '" + name + ".rules'?"
+                               : SuggestShipped(name)));
 }
 
 class DiskLibrary final : public Library {
@@ -125,13 +125,21 @@ const Library& StandardLibrary() {
   return kLibrary;
 }
 
-absl::StatusOr<Source> ReadSource(std::string_view path_or_name) {
-  const std::string name(path_or_name);
-  if (IsFile(name)) return ReadPath(name);
+absl::StatusOr<Source> ReadShipped(std::string_view name) {
   for (const Source& source : ShippedRuleSets()) {
     if (source.name == name || source.name + ".rules" == name) return source;
   }
-  return NoSuchFile(name);
+  return absl::InvalidArgumentError("there is no shipped rule set '" +
+                                    std::string(name) + "'" +
+                                    SuggestShipped(name));
+}
+
+absl::StatusOr<Source> ReadSource(std::string_view path_or_name) {
+  const std::string name(path_or_name);
+  if (IsFile(name)) return ReadPath(name);
+  absl::StatusOr<Source> shipped = ReadShipped(name);
+  if (!shipped.ok()) return NoSuchFile(name);
+  return shipped;
 }
 
 absl::StatusOr<RuleFile> OpenRuleFile(std::string_view path_or_name) {

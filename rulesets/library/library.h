@@ -16,6 +16,9 @@ namespace torc {
 // Every .rules file under rulesets/, sorted, named as in `general/free`.
 const std::vector<Source>& ShippedRuleSets();
 
+// The one of that name, which may end in `.rules`.
+absl::StatusOr<Source> ReadShipped(std::string_view name);
+
 // Includes come from beside the file, else from the shipped rule sets.
 const Library& StandardLibrary();
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "absl/strings/match.h"
 #include "absl/strings/str_format.h"
 #include "grammar/language/names.h"
 #include "grammar/language/syntax/scanner.h"
@@ -114,6 +115,9 @@ class ProgramReader {
     if (++includes_ > limits::kFiles * limits::kFiles) throw TooManyFiles(name);
     absl::StatusOr<Source> source = library_.Include(name.text, from.name);
     if (!source.ok()) {
+      // One that is about the text of the included file has its own place.
+      if (absl::StrContains(source.status().message(), ": error: "))
+        return source.status();
       throw Mistake(name.place, std::string(source.status().message()));
     }
     if (std::find(open_.begin(), open_.end(), source->name) != open_.end()) {

@@ -1,0 +1,248 @@
+#include "grammar/formats/ari.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "grammar/formats/problem.h"
+#include "grammar/text/spelling.h"
+
+namespace torc {
+namespace {
+
+class AriReader {
+ public:
+  explicit AriReader(const Source& source) : in_(source, /*comments=*/true) {}
+
+  absl::StatusOr<System> Read() && {
+    bool has_format = false;
+    while (!in_.AtEnd()) {
+      in_.Require("(");
+      const std::size_t at = in_.offset();
+      const std::string_view keyword = in_.TakeName();
+      if (keyword == "meta-info") {
+        SkipContents();
+      } else if (keyword == "format" && !has_format) {
+        ReadFormat();
+        has_format = true;
+      } else if (keyword == "fun" && has_format) {
+        ReadFunction();
+      } else if (keyword == "rule" && has_format) {
+        ReadRule();
+      } else {
+        const std::vector<std::string> known = {"format", "fun", "rule"};
+        in_.Fail(at, std::string(has_format ? "expected 'fun' or 'rule'"
+                                            : "expected 'format' first") +
+                         ", but found '" + std::string(keyword) + "'" +
+                         DidYouMean(keyword, known));
+      }
+      in_.Require(")");
+    }
+    if (!has_format) in_.Expected("(format TRS)");
+    return std::move(in_).Finish();
+  }
+
+ private:
+  // `|0|` is the name 0. Where bars do not quote, one may be a name itself.
+  std::string_view TakeSymbol() {
+    const std::string_view rest = in_.rest();
+    if (rest.size() > 1 && rest[0] == '|' && !absl::ascii_isspace(rest[1]) &&
+        rest[1] != ')') {
+      const std::size_t end = rest.find_first_of("|\n", 1);
+      if (end == std::string_view::npos || rest[end] != '|') {
+        in_.Fail(in_.offset(), "expected a closing '|' on this line");
+        return "";
+      }
+      in_.MoveTo(in_.offset() + end + 1);
+      return rest.substr(1, end - 1);
+    }
+    const std::string_view name = rest.starts_with(':') ? "" : in_.TakeName();
+    if (name.empty()) in_.Expected("a name");
+    return name;
+  }
+
+  // Without leading zeros, and empty for 0.
+  std::string_view TakeNatural() {
+    const std::size_t at = in_.offset();
+    std::string_view digits = in_.TakeName();
+    if (digits.empty() ||
+        !std::all_of(digits.begin(), digits.end(), absl::ascii_isdigit)) {
+      in_.MoveTo(at);
+      in_.Expected("a natural number");
+    }
+    while (digits.starts_with('0')) digits.remove_prefix(1);
+    return digits;
+  }
+
+  void RequireOneSystem() {
+    const std::size_t at = in_.offset();
+    if (TakeNatural() != "1") {
+      in_.Fail(at, "expected 1, as torc reads problems of one system only");
+    }
+  }
+
+  // Up to the bracket that closes the one already read.
+  void SkipContents() {
+    for (std::size_t depth = 0; !in_.AtEnd();) {
+      if (in_.rest().starts_with('"')) {
+        const std::size_t end = in_.rest().find('"', 1);
+        if (end == std::string_view::npos)
+          in_.Fail(in_.offset(), "expected a closing quote");
+        in_.MoveTo(in_.offset() + end + 1);
+      } else if (in_.Take("(")) {
+        ++depth;
+      } else if (in_.TakeName({"\""}).empty()) {
+        if (depth-- == 0) return;
+        in_.Require(")");
+      }
+    }
+  }
+
+  void ReadFormat() {
+    const std::size_t at = in_.offset();
+    const std::string_view format = in_.TakeName();
+    if (format != "TRS" && format != "SRS") {
+      in_.Fail(
+          at,
+          "expected the format TRS, but found '" + std::string(format) +
+              "'; torc reads no conditions, theories, sorts or constraints");
+    }
+    if (in_.Take(":number")) RequireOneSystem();
+  }
+
+  void ReadFunction() {
+    const std::size_t at = in_.offset();
+    const std::string name(TakeSymbol());
+    if (in_.alphabet().Find(name) || variables_.contains(name)) {
+      in_.Fail(at, "expected a new name, but '" + name + "' is already in use");
+    }
+    in_.Take(":arity");
+    const std::string arity(TakeNatural());
+    if (arity != "1") {
+      in_.NotAString(at,
+                     "'" + name +
+                         (arity.empty() ? "' is a constant"
+                                        : "' takes " + arity + " arguments"));
+    }
+    in_.LetterNamed(name, at);
+  }
+
+  // Terms nest as deep as words are long, so this counts the brackets.
+  UnaryTerm ReadTerm() {
+    UnaryTerm term;
+    term.offset = in_.offset();
+    while (in_.Take("(")) {
+      const std::size_t at = in_.offset();
+      const std::string_view name = TakeSymbol();
+      const std::optional<Letter> letter = in_.alphabet().Find(name);
+      if (!letter) {
+        in_.Fail(at, "expected a symbol that 'fun' declares, but found '" +
+                         std::string(name) + "'");
+      }
+      term.word += letter.value_or(0);
+    }
+    const std::size_t at = in_.offset();
+    term.variable = TakeSymbol();
+    if (in_.alphabet().Find(term.variable)) {
+      in_.Fail(at, "expected a variable, but '" + std::string(term.variable) +
+                       "' is declared to take an argument");
+    }
+    variables_.insert(term.variable);
+    for (std::size_t open = term.word.size(); open > 0 && !in_.AtEnd();
+         --open) {
+      if (!in_.Take(")")) {
+        in_.Expected("')' after the one argument of '" +
+                     in_.alphabet().name(term.word[open - 1]) + "'");
+      }
+    }
+    return term;
+  }
+
+  void ReadRule() {
+    UnaryTerm left = ReadTerm();
+    UnaryTerm right = ReadTerm();
+    bool relative = false;
+    while (!in_.AtEnd() && !in_.rest().starts_with(')')) {
+      if (in_.Take(":cost")) {
+        relative = TakeNatural().empty();
+      } else if (in_.Take(":index")) {
+        RequireOneSystem();
+      } else {
+        in_.Expected("':cost' or ')' after the two sides");
+      }
+    }
+    AddTermRule(std::move(left), std::move(right), relative, in_);
+  }
+
+  ProblemReader in_;
+  absl::flat_hash_set<std::string_view> variables_;
+};
+
+bool FitsBetweenBars(std::string_view name) {
+  return !name.starts_with(')') &&
+         std::all_of(name.begin(), name.end(), [](char c) {
+           return absl::ascii_isgraph(c) && c != '|' && c != '\\' && c != ';';
+         });
+}
+
+std::string AriSymbol(const std::string& name) {
+  const bool bare =
+      absl::ascii_isalpha(name.front()) &&
+      std::all_of(name.begin(), name.end(),
+                  [](char c) { return absl::ascii_isalnum(c) || c == '_'; }) &&
+      !absl::StrContains(" format fun rule sort theory ", " " + name + " ");
+  return bare ? name : "|" + name + "|";
+}
+
+}  // namespace
+
+bool IsAri(const Source& source) {
+  ProblemReader in(source, /*comments=*/true);
+  const bool commented =
+      std::string_view(source.text).substr(0, in.offset()).find(';') !=
+      std::string_view::npos;
+  if (!in.Take("(")) return false;
+  const std::string keyword = absl::AsciiStrToLower(std::string(in.TakeName()));
+  return commented || keyword == "format" || keyword == "meta-info" ||
+         keyword == "fun";
+}
+
+absl::StatusOr<System> ReadAri(const Source& source) {
+  return AriReader(source).Read();
+}
+
+absl::StatusOr<std::string> WriteAri(const System& system) {
+  absl::StatusOr<ProblemNames> names =
+      NameProblem(system, "ARI", FitsBetweenBars);
+  if (!names.ok()) return names.status();
+  std::string text;
+  for (const std::string& note : names->notes)
+    absl::StrAppend(&text, "; ", note, "\n");
+  text += "(format TRS)\n";
+  for (std::string& name : names->letters) {
+    name = AriSymbol(name);
+    absl::StrAppend(&text, "(fun ", name, " 1)\n");
+  }
+  std::string variable = "x";
+  for (int i = 1; system.alphabet.Find(variable); ++i)
+    variable = absl::StrCat("x", i);
+  for (const Rule& rule : system.rules) {
+    text += "(rule";
+    for (const Word* side : {&rule.plain_left(), &rule.plain_right()}) {
+      for (const Letter letter : *side)
+        absl::StrAppend(&text, " (", names->letters[letter]);
+      absl::StrAppend(&text, " ", variable, std::string(side->size(), ')'));
+    }
+    text += rule.relative ? " :cost 0)\n" : ")\n";
+  }
+  return text;
+}
+
+}  // namespace torc

@@ -1,0 +1,87 @@
+// What the competitions' formats share: text in brackets, and a system that is
+// no more than letters and plain rules.
+
+#ifndef TORC_GRAMMAR_FORMATS_PROBLEM_H_
+#define TORC_GRAMMAR_FORMATS_PROBLEM_H_
+
+#include <cstddef>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/statusor.h"
+#include "grammar/text/source.h"
+#include "rewrite/system/system.h"
+
+namespace torc {
+
+// A place in a problem's text, and the system so far. The first error stays,
+// and moves the place to the end, so that every loop over tokens stops.
+class ProblemReader {
+ public:
+  // `source` must be decoded. With `comments`, `;` starts one.
+  ProblemReader(const Source& source, bool comments);
+
+  // Where the next token starts, and the text from there on.
+  std::size_t offset() const { return offset_; }
+  std::string_view rest() const {
+    return std::string_view(source_.text).substr(offset_);
+  }
+  bool AtEnd() const { return rest().empty(); }
+  void MoveTo(std::size_t offset);
+
+  bool Take(std::string_view sign);
+  void Require(std::string_view sign);
+  // Up to white space, a bracket, a comment or any of `stops`. May be empty.
+  std::string_view TakeName(std::initializer_list<std::string_view> stops = {});
+
+  void Fail(std::size_t at, const std::string& message);
+  // "expected `what`, but found" the next token.
+  void Expected(std::string_view what);
+  // `why` the term at `at` is no word.
+  void NotAString(std::size_t at, const std::string& why);
+
+  const Alphabet& alphabet() const { return system_.alphabet; }
+  // Adds it if it is new.
+  Letter LetterNamed(std::string_view name, std::size_t at);
+  void AddRule(Word left, Word right, bool relative, std::size_t at);
+
+  absl::StatusOr<System> Finish() &&;
+
+ private:
+  const Source& source_;
+  bool comments_;
+  std::size_t offset_ = 0;
+  absl::Status status_;
+  System system_;
+};
+
+// One side of a rule between terms: `a(b(x))` is the word ab on the variable x.
+struct UnaryTerm {
+  std::size_t offset = 0;
+  Word word;
+  std::string_view variable;
+};
+
+// Adds the rule if both sides have the same variable.
+void AddTermRule(UnaryTerm left, UnaryTerm right, bool relative,
+                 ProblemReader& reader);
+
+// What a writer needs to know of a system that its format can hold.
+struct ProblemNames {
+  std::vector<std::string> letters;
+  // Lines for a comment: the letters that were renamed, and what is left out.
+  std::vector<std::string> notes;
+};
+
+// Refuses all but plain rules that change no counter. A name that is not
+// `writable` is replaced by a new one.
+absl::StatusOr<ProblemNames> NameProblem(
+    const System& system, const std::string& format,
+    absl::FunctionRef<bool(std::string_view)> writable);
+
+}  // namespace torc
+
+#endif  // TORC_GRAMMAR_FORMATS_PROBLEM_H_

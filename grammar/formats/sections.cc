@@ -1,0 +1,276 @@
+#include "grammar/formats/sections.h"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_replace.h"
+#include "grammar/formats/problem.h"
+#include "grammar/text/encoding.h"
+#include "grammar/text/spelling.h"
+
+namespace torc {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+constexpr std::array<std::string_view, 4> kPlainSections = {"VAR", "SIG",
+                                                            "RULES", "COMMENT"};
+// Each of these asks something else of the same rules.
+constexpr std::array<std::string_view, 7> kOtherQuestions = {
+    "STRATEGY",        "THEORY",    "EQUATIONS", "CONDITIONTYPE",
+    "REPLACEMENT-MAP", "STARTTERM", "PROBLEM"};
+
+std::string_view WithoutSpace(std::string_view text) {
+  while (const std::size_t space = SpaceLength(text)) text.remove_prefix(space);
+  return text;
+}
+
+// Whether `text` starts with one of `sections`, in any case.
+bool OpensSection(std::string_view text, const auto& sections) {
+  text = WithoutSpace(text);
+  if (!text.starts_with('(')) return false;
+  text = WithoutSpace(text.substr(1)).substr(0, 20);
+  const std::string name = absl::AsciiStrToUpper(
+      std::string(text.substr(0, text.find_first_of(" \t\n()"))));
+  return std::find(sections.begin(), sections.end(), name) != sections.end();
+}
+
+// The first `)` of `text` that closes nothing in it.
+std::size_t ClosingBracket(std::string_view text) {
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '(') ++depth;
+    if (text[at] == ')' && depth-- == 0) return at;
+  }
+  return kNowhere;
+}
+
+// A comment's brackets need not balance, so it ends where another section
+// follows a `)`, and else with the file. One that balances may quote rules, but
+// nothing that would change the question is ever taken for a comment.
+std::size_t CommentEnd(std::string_view text) {
+  std::size_t depth = 0;
+  std::size_t before_section = kNowhere;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '(') ++depth;
+    if (text[at] != ')') continue;
+    const std::string_view after = WithoutSpace(text.substr(at + 1));
+    const bool plain = OpensSection(after, kPlainSections);
+    if (depth == 0 && (plain || after.empty())) return at;
+    if (plain) before_section = std::min(before_section, at);
+    if (after.empty() || OpensSection(after, kOtherQuestions))
+      return std::min(before_section, at);
+    if (depth > 0) --depth;
+  }
+  return before_section;
+}
+
+class SectionReader {
+ public:
+  explicit SectionReader(const Source& source)
+      : in_(source, /*comments=*/false) {}
+
+  absl::StatusOr<System> Read() && {
+    while (!in_.AtEnd()) {
+      in_.Require("(");
+      ReadSection();
+      in_.Require(")");
+    }
+    if (rule_sections_.empty()) in_.Expected("a RULES section");
+    for (const std::size_t start : rule_sections_) {
+      in_.MoveTo(start);
+      while (!in_.AtEnd() && !in_.Take(")"))
+        terms_ ? ReadTermRule() : ReadStringRule();
+    }
+    return std::move(in_).Finish();
+  }
+
+ private:
+  std::string_view TakeName() { return in_.TakeName({",", "->", "→"}); }
+
+  void ReadSection() {
+    const std::size_t at = in_.offset();
+    const std::string name(TakeName());
+    if (name == "VAR") {
+      terms_ = true;
+      for (auto variable = TakeName(); !variable.empty();
+           variable = TakeName()) {
+        variables_.insert(variable);
+      }
+    } else if (name == "SIG") {
+      terms_ = true;
+      ReadSignature();
+    } else if (name == "RULES" || name == "COMMENT") {
+      // The rules wait for the variables, which may be declared after them.
+      const std::size_t end =
+          name == "RULES" ? ClosingBracket(in_.rest()) : CommentEnd(in_.rest());
+      if (end == kNowhere) in_.Fail(at, "expected a ')' to close this section");
+      if (name == "RULES") {
+        rule_sections_.push_back(in_.offset());
+        terms_ |= in_.rest().substr(0, end).find('(') != kNowhere;
+      }
+      in_.MoveTo(in_.offset() + end);
+    } else if (name != "STRATEGY" || TakeName() != "FULL") {
+      RefuseSection(name, at);
+    }
+  }
+
+  void RefuseSection(const std::string& name, std::size_t at) {
+    if (std::find(kOtherQuestions.begin(), kOtherQuestions.end(), name) !=
+        kOtherQuestions.end()) {
+      in_.Fail(at,
+               "a " + name +
+                   " section changes the question, and torc answers only for "
+                   "plain rules that apply anywhere; remove it to ask that");
+      return;
+    }
+    std::vector<std::string> known(kPlainSections.begin(),
+                                   kPlainSections.end());
+    known.insert(known.end(), {"STRATEGY", "format"});
+    in_.Fail(at, "expected VAR, SIG, RULES or COMMENT, but found '" + name +
+                     "'" + DidYouMean(name, known));
+  }
+
+  void ReadSignature() {
+    while (in_.Take("(")) {
+      const std::size_t at = in_.offset();
+      const std::string name(TakeName());
+      const std::string arity(TakeName());
+      if (arity != "1")
+        in_.NotAString(at, "'" + name + "' has the arity '" + arity + "'");
+      in_.LetterNamed(name, at);
+      in_.Require(")");
+    }
+  }
+
+  // Returns whether the rule is relative.
+  bool ReadArrow() {
+    if (in_.Take("->=") || in_.Take("→=")) return true;
+    if (!in_.Take("->") && !in_.Take("→")) in_.Expected("'->' or '->='");
+    return false;
+  }
+
+  // Terms nest as deep as words are long, so this counts the brackets.
+  UnaryTerm ReadTerm() {
+    UnaryTerm term;
+    term.offset = in_.offset();
+    std::vector<std::size_t> open;
+    while (true) {
+      const std::size_t at = in_.offset();
+      const std::string_view name = TakeName();
+      if (name.empty()) {
+        in_.Expected("a term");
+        return term;
+      }
+      const bool applied = in_.Take("(");
+      if (variables_.contains(name)) {
+        if (applied)
+          in_.Fail(at, "expected no argument of the variable '" +
+                           std::string(name) + "'");
+        term.variable = name;
+        break;
+      }
+      if (name == "|" && !applied) {
+        in_.Fail(at, "expected a rule; torc reads no conditions");
+      } else if (!applied || in_.Take(")")) {
+        in_.NotAString(at, "'" + std::string(name) +
+                               "' is a constant, as no VAR section names it");
+      }
+      term.word += in_.LetterNamed(name, at);
+      open.push_back(at);
+    }
+    for (; !open.empty() && !in_.AtEnd(); open.pop_back()) {
+      if (in_.Take(",")) {
+        in_.NotAString(open.back(),
+                       "'" + in_.alphabet().name(term.word[open.size() - 1]) +
+                           "' has more than one argument");
+      }
+      in_.Require(")");
+    }
+    return term;
+  }
+
+  void ReadTermRule() {
+    UnaryTerm left = ReadTerm();
+    const bool relative = ReadArrow();
+    AddTermRule(std::move(left), ReadTerm(), relative, in_);
+    in_.Take(",");
+  }
+
+  Word ReadString() {
+    Word word;
+    while (true) {
+      const std::size_t at = in_.offset();
+      const std::string_view name = TakeName();
+      if (name.empty()) return word;
+      word += in_.LetterNamed(name, at);
+    }
+  }
+
+  void ReadStringRule() {
+    const std::size_t at = in_.offset();
+    Word left = ReadString();
+    const bool relative = ReadArrow();
+    in_.AddRule(std::move(left), ReadString(), relative, at);
+    if (!in_.Take(",") && !in_.rest().starts_with(')'))
+      in_.Expected("',' between rules");
+  }
+
+  ProblemReader in_;
+  bool terms_ = false;
+  absl::flat_hash_set<std::string_view> variables_;
+  std::vector<std::size_t> rule_sections_;
+};
+
+bool IsSrsName(std::string_view name) {
+  return name.find("->") == kNowhere &&
+         std::all_of(name.begin(), name.end(), [](char c) {
+           return absl::ascii_isgraph(c) &&
+                  std::string_view("(),\"|\\").find(c) == kNowhere;
+         });
+}
+
+}  // namespace
+
+bool HasSections(const Source& source) {
+  return WithoutSpace(source.text).starts_with('(');
+}
+
+absl::StatusOr<System> ReadSections(const Source& source) {
+  return SectionReader(source).Read();
+}
+
+absl::StatusOr<std::string> WriteSrs(const System& system) {
+  const absl::StatusOr<ProblemNames> names =
+      NameProblem(system, "SRS", IsSrsName);
+  if (!names.ok()) return names.status();
+  std::string text = "(RULES\n";
+  for (const Rule& rule : system.rules) {
+    text += ' ';
+    for (const Letter letter : rule.plain_left())
+      absl::StrAppend(&text, " ", names->letters[letter]);
+    text += rule.relative ? " ->=" : " ->";
+    for (const Letter letter : rule.plain_right())
+      absl::StrAppend(&text, " ", names->letters[letter]);
+    text += &rule == &system.rules.back() ? "\n" : " ,\n";
+  }
+  text += ")\n";
+  if (names->notes.empty()) return text;
+  text += "(COMMENT\n";
+  for (const std::string& note : names->notes) {
+    absl::StrAppend(&text, "  ",
+                    absl::StrReplaceAll(note, {{"(", "\\x28"}, {")", "\\x29"}}),
+                    "\n");
+  }
+  return text + ")\n";
+}
+
+}  // namespace torc
