@@ -26,19 +26,19 @@ absl::Status CheckLimits(std::size_t step, const Deadline& deadline,
 }
 
 // Each state before all that it leads to; nothing if there is a cycle.
-std::optional<std::vector<Automaton::State>> TopologicalOrder(
-    const Automaton& automaton) {
+std::optional<std::vector<Acceptor::State>> TopologicalOrder(
+    const Acceptor& automaton) {
   std::vector<std::size_t> edges_in(automaton.size());
-  for (Automaton::State state = 0; state < automaton.size(); ++state) {
-    for (const Automaton::State next : automaton.Row(state)) {
-      if (next != Automaton::kDead) ++edges_in[next];
+  for (Acceptor::State state = 0; state < automaton.size(); ++state) {
+    for (const Acceptor::State next : automaton.Row(state)) {
+      if (next != Acceptor::kDead) ++edges_in[next];
     }
   }
-  std::vector<Automaton::State> order;
+  std::vector<Acceptor::State> order;
   if (!edges_in.empty() && edges_in[0] == 0) order.push_back(0);
   for (std::size_t i = 0; i < order.size(); ++i) {
-    for (const Automaton::State next : automaton.Row(order[i])) {
-      if (next != Automaton::kDead && --edges_in[next] == 0) {
+    for (const Acceptor::State next : automaton.Row(order[i])) {
+      if (next != Acceptor::kDead && --edges_in[next] == 0) {
         order.push_back(next);
       }
     }
@@ -49,11 +49,11 @@ std::optional<std::vector<Automaton::State>> TopologicalOrder(
 
 }  // namespace
 
-bool AcceptsInfinitelyMany(const Automaton& automaton) {
+bool AcceptsInfinitelyMany(const Acceptor& automaton) {
   return !TopologicalOrder(automaton).has_value();
 }
 
-absl::StatusOr<std::optional<Integer>> CountAccepted(const Automaton& automaton,
+absl::StatusOr<std::optional<Integer>> CountAccepted(const Acceptor& automaton,
                                                      const Deadline& deadline,
                                                      std::size_t max_bytes) {
   const auto order = TopologicalOrder(automaton);
@@ -66,12 +66,12 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(const Automaton& automaton,
   for (std::size_t i = 0; i < order->size(); ++i) {
     const absl::Status within = CheckLimits(i, deadline, bytes, max_bytes);
     if (!within.ok()) return within;
-    const Automaton::State state = (*order)[i];
+    const Acceptor::State state = (*order)[i];
     const Integer here = std::move(paths[state]);
     bytes -= BytesOf(here);
     if (automaton.accepting(state)) total += here;
-    for (const Automaton::State next : automaton.Row(state)) {
-      if (next == Automaton::kDead) continue;
+    for (const Acceptor::State next : automaton.Row(state)) {
+      if (next == Acceptor::kDead) continue;
       bytes -= BytesOf(paths[next]);
       paths[next] += here;
       bytes += BytesOf(paths[next]);
@@ -80,7 +80,7 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(const Automaton& automaton,
   return std::optional<Integer>(std::move(total));
 }
 
-Expansion::Expansion(const Automaton& automaton,
+Expansion::Expansion(const Acceptor& automaton,
                      std::vector<std::int64_t> factor, std::size_t max_bytes)
     : automaton_(automaton),
       factor_(std::move(factor)),
@@ -95,11 +95,11 @@ absl::StatusOr<Integer> Expansion::Next(const Deadline& deadline) {
   ++degree_;
   vanished_ = true;
   std::size_t bytes = 0;
-  for (Automaton::State state = 0; state < automaton_.size(); ++state) {
+  for (Acceptor::State state = 0; state < automaton_.size(); ++state) {
     Integer& sum = spare_[state];
     sum = automaton_.accepting(state) ? coefficient : 0;
-    for (const Automaton::State next : automaton_.Row(state)) {
-      if (next != Automaton::kDead) sum += last_[next];
+    for (const Acceptor::State next : automaton_.Row(state)) {
+      if (next != Acceptor::kDead) sum += last_[next];
     }
     vanished_ = vanished_ && sum.is_zero();
     bytes += 2 * BytesOf(sum);

@@ -12,8 +12,8 @@
 namespace torc {
 namespace {
 
-using State = Automaton::State;
-constexpr State kDead = Automaton::kDead;
+using State = Acceptor::State;
+constexpr State kDead = Acceptor::kDead;
 
 // Counts the memory that a construction takes, and watches the clock.
 class Allowance {
@@ -163,10 +163,10 @@ class Chains {
 
 // The subset construction. A state is named by its positions, without the
 // local starts that all states have, and then its node of `trie`.
-absl::StatusOr<Automaton> Determinise(const std::vector<State>& trie,
-                                      const Chains& chains,
-                                      const LetterSet& letters,
-                                      Allowance& allowance) {
+absl::StatusOr<Acceptor> Determinise(const std::vector<State>& trie,
+                                     const Chains& chains,
+                                     const LetterSet& letters,
+                                     Allowance& allowance) {
   const std::size_t width = letters.size();
   std::vector<Chains::Set> from_starts(width);
   chains.Advance(chains.local_starts(), from_starts);
@@ -204,15 +204,15 @@ absl::StatusOr<Automaton> Determinise(const std::vector<State>& trie,
       table.push_back(entry->second);
     }
   }
-  return Automaton(letters, std::move(table), std::move(accepting));
+  return Acceptor(letters, std::move(table), std::move(accepting));
 }
 
 }  // namespace
 
-absl::StatusOr<Automaton> IrreducibleWords(const System& system,
-                                           const LetterSet& letters,
-                                           const Deadline& deadline,
-                                           std::size_t max_bytes) {
+absl::StatusOr<Acceptor> IrreducibleWords(const System& system,
+                                          const LetterSet& letters,
+                                          const Deadline& deadline,
+                                          std::size_t max_bytes) {
   std::vector<Word> factors;
   Chains chains(letters);
   for (std::size_t i = 0; i < system.rules.size(); ++i) {
@@ -232,7 +232,7 @@ absl::StatusOr<Automaton> IrreducibleWords(const System& system,
     if (rule.global) {
       chains.Add(rule);
     } else if (shortest.empty()) {
-      return Automaton(letters, {}, {});
+      return Acceptor(letters, {}, {});
     } else if (is_fixed) {
       factors.push_back(std::move(shortest));
     } else {
@@ -245,7 +245,7 @@ absl::StatusOr<Automaton> IrreducibleWords(const System& system,
   if (!trie.ok()) return trie.status();
   if (!chains.empty()) return Determinise(*trie, chains, letters, allowance);
   const std::size_t nodes = letters.empty() ? 1 : trie->size() / letters.size();
-  return Automaton(letters, *std::move(trie), std::vector<bool>(nodes, true));
+  return Acceptor(letters, *std::move(trie), std::vector<bool>(nodes, true));
 }
 
 }  // namespace torc

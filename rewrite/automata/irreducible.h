@@ -13,7 +13,7 @@
 #include <cstddef>
 
 #include "absl/status/statusor.h"
-#include "rewrite/automata/automaton.h"
+#include "rewrite/automata/acceptor.h"
 #include "rewrite/plugin/deadline.h"
 #include "rewrite/system/alphabet.h"
 #include "rewrite/system/system.h"
@@ -24,9 +24,9 @@ namespace torc {
 // whether a rule applies depends on a guard, as the words then need not be
 // regular; with ResourceExhausted rather than take more than about `max_bytes`;
 // and with DeadlineExceeded.
-absl::StatusOr<Automaton> IrreducibleWords(
+absl::StatusOr<Acceptor> IrreducibleWords(
     const System& system, const LetterSet& letters, const Deadline& deadline,
-    std::size_t max_bytes = kDefaultAutomatonBytes);
+    std::size_t max_bytes = kDefaultAcceptorBytes);
 
 }  // namespace torc
 

@@ -154,7 +154,7 @@ absl::StatusOr<Lemma> CheckGrowth(const System& system,
                                   std::optional<std::size_t>& degree) {
   const absl::StatusOr<Census> census = PlanCensus(system);
   if (!census.ok()) return census.status();
-  const absl::StatusOr<Automaton> automaton = IrreducibleWords(
+  const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
       Restrict(system, &Rule::IsTotal), census->letters, deadline);
   if (!automaton.ok()) return automaton.status();
 

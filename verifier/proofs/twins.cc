@@ -13,7 +13,7 @@ std::vector<Word> FindTwins(const System& system, std::size_t length,
   constexpr std::size_t kMostWords = 200000;
   const absl::StatusOr<Census> census = PlanCensus(system);
   if (!census.ok()) return {};
-  const absl::StatusOr<Automaton> automaton = IrreducibleWords(
+  const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
       Restrict(system, &Rule::IsTotal), census->letters, deadline);
   if (!automaton.ok()) return {};
   const Model& model = *system.model;
