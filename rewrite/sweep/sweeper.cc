@@ -33,6 +33,7 @@ bool Sweeper::Accepts(const System& system) {
 
 Sweeper::Sweeper(const System& system, std::size_t max_table)
     : automaton_(IndexOfLeftSides(system, max_table)), rights_(kBlock, 0) {
+  if (MoveTable::Suits(system, automaton_)) moves_.emplace(system, automaton_);
   bool counts = false;
   for (const Rule& rule : system.rules) {
     rights_ += rule.plain_right();
@@ -55,7 +56,15 @@ Swept Sweeper::Reduce(Word& word, Buffers& buffers, const SweepLimits& limits,
   if (counters != nullptr || trace != nullptr || automaton_.table().empty()) {
     return Sweep<false>(word, buffers, limits, counters, trace);
   }
-  return Sweep<true>(word, buffers, limits, nullptr, nullptr);
+  if (!moves_) return Sweep<true>(word, buffers, limits, nullptr, nullptr);
+  const auto [steps, finished] = moves_->Reduce(
+      word, buffers.letters_, buffers.states_, limits.steps, limits.deadline);
+  if (finished) return {Swept::Stop::kIrreducible, steps};
+  SweepLimits rest = limits;
+  rest.steps -= steps;
+  Swept swept = Sweep<true>(word, buffers, rest, nullptr, nullptr);
+  swept.steps += steps;
+  return swept;
 }
 
 // One buffer holds the letters read, [0, top), then a gap of at least kBlock,

@@ -12,10 +12,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <vector>
 
 #include "rewrite/plugin/deadline.h"
 #include "rewrite/sweep/index_automaton.h"
+#include "rewrite/sweep/move_table.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
@@ -77,6 +79,7 @@ class Sweeper {
               Counters* counters, std::vector<Redex>* trace) const;
 
   IndexAutomaton automaton_;
+  std::optional<MoveTable> moves_;
   std::vector<Step> steps_;
   Word rights_;
   // One for each rule, or none if no rule changes a counter.

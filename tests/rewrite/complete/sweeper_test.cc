@@ -1,5 +1,6 @@
 #include "rewrite/sweep/sweeper.h"
 
+#include <algorithm>
 #include <optional>
 #include <random>
 #include <string>
@@ -99,6 +100,22 @@ TEST_CASE("long words sweep as they do one step at a time") {
   for (int i = 0; i < 60; ++i) words.push_back(RandomWord(2, 10 * i, random));
   CheckSweeps(symmetric, words, 1'000'000);
   CheckSweeps(symmetric, words, 100);
+}
+
+TEST_CASE("the table of moves takes the same steps, up to any limit") {
+  std::mt19937 random(3);
+  for (int trial = 0; trial < 150; ++trial) {
+    System system = PlainSystem(2, {});
+    Word word;
+    for (std::size_t rules = 1 + random() % 4; rules > 0; --rules) {
+      const std::size_t length = 1 + random() % (rules % 2 == 0 ? 40 : 8);
+      const Word left = RandomWord(2, length, random);
+      const std::size_t shorter = std::min<std::size_t>(random() % 4, length);
+      system.AddPlainRule(left, RandomWord(2, length - shorter, random));
+      word += left + RandomWord(2, random() % 5, random);
+    }
+    CheckSweeps(system, {word, Word()}, 4090 + random() % 1000);
+  }
 }
 
 TEST_CASE("rules that lengthen a word make room as they go") {
