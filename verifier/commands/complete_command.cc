@@ -22,6 +22,7 @@
 #include "rulesets/command/output_file.h"
 #include "rulesets/command/progress.h"
 #include "verifier/commands/input.h"
+#include "verifier/cyclic/complete.h"
 
 namespace torc {
 namespace {
@@ -49,6 +50,61 @@ Ending EndingOf(Completion::Stop stop, const Deadline& deadline) {
   return {};
 }
 
+Ending EndingOf(CyclicCompletion::Stop stop, const Deadline& deadline) {
+  switch (stop) {
+    case CyclicCompletion::Stop::kComplete:
+      break;
+    case CyclicCompletion::Stop::kUnproved:
+      return {"unproved", "there is no proof that they are complete"};
+    case CyclicCompletion::Stop::kGlobalRules:
+      return {"global-rules",
+              "the limit on global rules was reached (--max-global-rules)"};
+    case CyclicCompletion::Stop::kRules:
+      return EndingOf(Completion::Stop::kRules, deadline);
+    case CyclicCompletion::Stop::kMemory:
+      return EndingOf(Completion::Stop::kMemory, deadline);
+    case CyclicCompletion::Stop::kDeadline:
+      return EndingOf(Completion::Stop::kDeadline, deadline);
+  }
+  return {};
+}
+
+// The names of letters, with an object where a variable stands.
+nlohmann::ordered_json CompletedSideJson(const std::vector<Word>& fixed,
+                                         const std::vector<Use>& uses,
+                                         const Rule& rule,
+                                         const Alphabet& alphabet) {
+  auto side = nlohmann::ordered_json::array();
+  for (std::size_t i = 0; i < fixed.size(); ++i) {
+    for (const Letter letter : fixed[i]) side.push_back(alphabet.name(letter));
+    if (i == uses.size()) break;
+    side.push_back({{"variable", rule.left.variables[uses[i].variable].name}});
+    if (uses[i].shift != 0) side.back()["shift"] = uses[i].shift;
+  }
+  return side;
+}
+
+nlohmann::ordered_json CompletedRuleJson(const Rule& rule,
+                                         const System& system) {
+  const Alphabet& alphabet = system.alphabet;
+  const Branch& first = rule.branches.front();
+  std::vector<Use> in_order(rule.left.variables.size());
+  for (std::size_t i = 0; i < in_order.size(); ++i) in_order[i].variable = i;
+  nlohmann::ordered_json json = {
+      {"left", CompletedSideJson(rule.left.fixed, in_order, rule, alphabet)},
+      {"right",
+       CompletedSideJson(first.right.fixed, first.right.uses, rule, alphabet)},
+      {"global", rule.global}};
+  for (const Variable& variable : rule.left.variables) {
+    json["variables"][variable.name] =
+        LetterNames(variable.range.letters(), alphabet);
+  }
+  if (first.guard || first.change != Counters(first.change.size())) {
+    json["text"] = PrintRule(rule, system);
+  }
+  return json;
+}
+
 // A rule at a time, since a million of them as one value would take gigabytes.
 void PrintCompletionJson(const System& system, const Ending& ending,
                          std::ostream& out) {
@@ -57,10 +113,7 @@ void PrintCompletionJson(const System& system, const Ending& ending,
   out << R"({"complete":)" << Json(ending.name.empty()) << R"(,"rules":[)";
   std::string_view comma;
   for (const Rule& rule : system.rules) {
-    out << std::exchange(comma, ",")
-        << Json{{"left", LetterNames(rule.plain_left(), alphabet)},
-                {"right", LetterNames(rule.plain_right(), alphabet)},
-                {"global", rule.global}};
+    out << std::exchange(comma, ",") << CompletedRuleJson(rule, system);
   }
   if (!ending.name.empty()) {
     out << R"(],"stop":)" << Json(ending.name) << R"(,"equations":[)";
@@ -101,12 +154,23 @@ class CompleteCommand : public Command {
          Option("--max-rules", &max_rules_, "Stop at this many rules")
              .AtLeast(0),
          Option("--max-memory", &max_megabytes_, "Stop at this many megabytes")
-             .Between(1, 1 << 30)}};
+             .Between(1, 1 << 30),
+         Option("--cyclic", &cyclic_, "Complete for cyclic words"),
+         Option("--max-global-rules", &max_global_rules_,
+                "With --cyclic, add at most this many rules with variables")
+             .AtLeast(0),
+         Option("--max-new-letters", &max_new_letters_,
+                "With --cyclic, add at most this many letters")
+             .AtLeast(0)}};
   }
 
   bool StopsGracefully() const override { return true; }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
+    if (cyclic_ && format_ == "kbmag") {
+      return absl::InvalidArgumentError(
+          "kbmag's format has no cyclic words; leave out --to or --cyclic");
+    }
     const auto system = input_.LoadSystem();
     if (!system.ok()) return system.status();
     if (!output_.empty()) {
@@ -114,7 +178,7 @@ class CompleteCommand : public Command {
         return status;
       }
     }
-    return OnStrings(**system, console);
+    return cyclic_ ? OnCycles(**system, console) : OnStrings(**system, console);
   }
 
  private:
@@ -133,6 +197,20 @@ class CompleteCommand : public Command {
         });
     progress.Wipe();
     if (!completion.ok()) return Located(completion.status());
+    return Deliver(completion->system,
+                   EndingOf(completion->stop, console.deadline), console);
+  }
+
+  absl::StatusOr<Exit> OnCycles(const System& system, const Console& console) {
+    const absl::StatusOr<CyclicCompletion> completion =
+        CompleteCyclic(system,
+                       {Limits(), static_cast<std::size_t>(max_global_rules_),
+                        static_cast<std::size_t>(max_new_letters_)},
+                       console.deadline);
+    if (!completion.ok()) return Located(completion.status());
+    for (const std::string& note : completion->notes) {
+      console.err << note << '\n';
+    }
     return Deliver(completion->system,
                    EndingOf(completion->stop, console.deadline), console);
   }
@@ -159,8 +237,9 @@ class CompleteCommand : public Command {
       return Exit::kDone;
     }
     console.err << "incomplete: " << rules << "; " << ending.reason << '\n';
-    if (!output_.empty()) {
-      console.err << "to go on, complete " << output_ << '\n';
+    if (!output_.empty() && ending.name != "unproved") {
+      console.err << "to go on: torc complete " << (cyclic_ ? "--cyclic " : "")
+                  << output_ << '\n';
     }
     return Exit::kUndecided;
   }
@@ -189,6 +268,11 @@ class CompleteCommand : public Command {
   std::int64_t max_rules_ = static_cast<std::int64_t>(CompletionLimits().rules);
   std::int64_t max_megabytes_ =
       static_cast<std::int64_t>(CompletionLimits().memory >> kMegabyteBits);
+  bool cyclic_ = false;
+  std::int64_t max_global_rules_ =
+      static_cast<std::int64_t>(CyclicLimits().global_rules);
+  std::int64_t max_new_letters_ =
+      static_cast<std::int64_t>(CyclicLimits().new_letters);
 };
 
 }  // namespace
