@@ -27,6 +27,18 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 
+# Loading Abseil's thirty shared libraries takes longer than most commands do,
+# so link the archives where they lie beside them.
+get_directory_property(imported IMPORTED_TARGETS)
+list(FILTER imported INCLUDE REGEX "^absl::")
+foreach(library IN LISTS imported)
+  get_target_property(shared ${library} IMPORTED_LOCATION_NONE)
+  string(REGEX REPLACE "\\.so[.0-9]*$" ".a" archive "${shared}")
+  if(EXISTS "${archive}")
+    set_target_properties(${library} PROPERTIES IMPORTED_LOCATION_NONE ${archive})
+  endif()
+endforeach()
+
 include(.setup/modules.cmake)
 foreach(layer IN LISTS TORC_LAYERS)
   torc_add_folders(${layer})
