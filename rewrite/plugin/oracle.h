@@ -5,6 +5,7 @@
 #ifndef TORC_REWRITE_PLUGIN_ORACLE_H_
 #define TORC_REWRITE_PLUGIN_ORACLE_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -44,6 +45,13 @@ struct Conjugacy {
   std::string reason;  // For kNo: what tells the two apart.
 };
 
+struct Reading {
+  Element element;
+  // If not empty: what is wrong at byte `offset`.
+  std::string error;
+  std::size_t offset = 0;
+};
+
 // Immutable, and called from many threads at once.
 class Oracle {
  public:
@@ -66,6 +74,19 @@ class Oracle {
       ElementView element, const Deadline& deadline) const = 0;
   virtual Conjugacy Conjugate(ElementView u, ElementView v,
                               const Deadline& deadline) const = 0;
+
+  // The group's own ways to write a word, which commands then take as well. The
+  // first name is the default, and Read and Write get no other than these.
+
+  virtual std::vector<std::string> Notations() const { return {}; }
+  virtual Reading Read(std::string_view /*text*/,
+                       std::string_view /*notation*/) const {
+    return {{}, "this oracle has no notation", 0};
+  }
+  virtual std::string Write(ElementView element,
+                            std::string_view /*notation*/) const {
+    return Print(element);
+  }
 
   // What proofs need. Without them claims can still be searched and refuted.
 

@@ -104,18 +104,17 @@ Option SharedOptions::Permutations() {
 Option SharedOptions::NotationOption() {
   return Option("--notation", &notation,
                 "With sage, read and write generators from s0")
-      .OneOf({"standard", "sage"});
+      .OneOf(NotationNames());
 }
 
 ReplyStyle SharedOptions::Style(const Console& console) const {
-  return {console.json,
-          notation == "sage" ? Notation::kSage : Notation::kStandard,
-          permutations};
+  return {console.json, NotationNamed(notation), permutations};
 }
 
 struct BatchCommand::Line {
   // One line of standard input, or the arguments of one question.
   std::vector<ListLine> input;
+  std::size_t number = 0;
   std::string out;
   std::string err;
   std::optional<Exit> exit;
@@ -146,8 +145,8 @@ Exit BatchCommand::AnswerLine(const Console& console, Line& line) const {
     line.err = absl::StrCat(words.status().message(), "\n");
     if (style.json) {
       Reply reply(style, 1, budget);
-      reply.Number("line", static_cast<std::int64_t>(line.input[0].number))
-          .Text("error", std::string(words.status().message()));
+      reply.Number("line", static_cast<std::int64_t>(line.number))
+          .Text("error", line.err.substr(0, line.err.find('\n')));
       line.out = std::move(reply).Finish();
     }
     return Exit::kBadInput;
@@ -163,8 +162,7 @@ Exit BatchCommand::AnswerLine(const Console& console, Line& line) const {
       return exit;
     }
   } catch (const std::bad_alloc&) {
-    line.err =
-        absl::StrFormat("torc: line %d: out of memory\n", line.input[0].number);
+    line.err = absl::StrFormat("torc: line %d: out of memory\n", line.number);
   }
   line.out = UndecidedReply(style, field_, budget.limit());
   return Exit::kUndecided;
@@ -189,7 +187,7 @@ Exit BatchCommand::AnswerLines(const Console& console,
       worst = Worse(worst, *line.exit);
     }
     if (console.err_is_terminal && written < lines.size()) {
-      progress.Show(absl::StrCat("at line ", lines[written].input[0].number));
+      progress.Show(absl::StrCat("at line ", lines[written].number));
     }
   };
   if (lines.size() == 1) {
@@ -216,20 +214,22 @@ absl::StatusOr<Exit> BatchCommand::Run(const Console& console) {
     }
     lines.resize(arguments_.size() / each);
     for (std::size_t i = 0; i < arguments_.size(); ++i) {
+      lines[i / each].number = i / each + 1;
       const absl::StatusOr<Source> text = Decode({"argument", arguments_[i]});
       lines[i / each].input.push_back(
           {i + 1, text.value_or(Source()), text.status()});
     }
     return AnswerLines(console, lines);
   }
-  LineReader reader(console.in, "<stdin>");
+  LineReader reader(console.in, "stdin");
   Exit worst = Exit::kDone;
   std::size_t bytes = 0;
   while (console.out) {
     std::optional<ListLine> line = reader.Next();
     if (!line) break;
     bytes += line->source.text.size();
-    lines.emplace_back().input.push_back(*std::move(line));
+    lines.emplace_back().number = line->number;
+    lines.back().input.push_back(*std::move(line));
     // Someone may be waiting for this answer before they write more.
     if (!reader.Ready() || lines.size() == kRoundLines || bytes > kRoundBytes) {
       worst = Worse(worst, AnswerLines(console, lines));

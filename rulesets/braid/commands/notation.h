@@ -13,6 +13,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "rulesets/braid/garside/word.h"
 
@@ -20,6 +21,11 @@ namespace torc::braid {
 
 // Sage's names count from s0, and its `1` is the identity.
 enum class Notation { kStandard, kSage };
+
+inline std::vector<std::string> NotationNames() { return {"standard", "sage"}; }
+inline Notation NotationNamed(std::string_view name) {
+  return name == "sage" ? Notation::kSage : Notation::kStandard;
+}
 
 struct ParsedBraid {
   int strands = 0;

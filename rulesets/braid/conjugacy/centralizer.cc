@@ -8,6 +8,7 @@
 #include "rulesets/braid/conjugacy/conjugacy.h"
 #include "rulesets/braid/conjugacy/cycling.h"
 #include "rulesets/braid/conjugacy/periodic.h"
+#include "rulesets/braid/conjugacy/round_curves.h"
 #include "rulesets/braid/conjugacy/splitting.h"
 #include "rulesets/braid/conjugacy/summit_graph.h"
 #include "rulesets/braid/garside/normal_form.h"
@@ -152,25 +153,19 @@ std::vector<std::size_t> GatherEqualPieces(Splitting& splitting,
   return sizes;
 }
 
-// The strands from `start` on: a band of `left` crosses one of `right`.
+// From strand `start` on, `left` strands cross the next `right`.
 BraidWord Crossing(int start, int left, int right) {
-  BraidWord word;
-  for (int i = 0; i < right; ++i) {
-    for (int j = left; j > 0; --j) word.push_back(start + i + j);
-  }
-  return word;
+  return Cabled(BraidWord{2}, {start, left, right});
 }
 
-std::vector<BraidWord> MovesOfPieces(const Braid& x, Budget& budget) {
-  std::optional<Splitting> splitting = Split(x, Effort::kCertain, budget);
-  if (!splitting) return {};
+std::vector<BraidWord> MovesOfPieces(Splitting& splitting, Budget& budget) {
   std::vector<BraidWord> words;
   std::vector<std::pair<int, int>>
       lasts;  // Each class's last: start and width.
   int start = 0;
   std::size_t first = 0;
-  for (const std::size_t size : GatherEqualPieces(*splitting, budget)) {
-    const auto& [width, word] = splitting->pieces[first];
+  for (const std::size_t size : GatherEqualPieces(splitting, budget)) {
+    const auto& [width, word] = splitting.pieces[first];
     const auto inside = Centralizer(width, word, budget);
     if (!inside) return {};
     for (const BraidWord& z : *inside) Append(words.emplace_back(), z, start);
@@ -189,7 +184,7 @@ std::vector<BraidWord> MovesOfPieces(const Braid& x, Budget& budget) {
     start += width;
     first += size;
   }
-  const BraidWord back = InverseWord(splitting->conjugator);
+  const BraidWord back = InverseWord(splitting.conjugator);
   for (BraidWord& word : words) word = ConjugateWord(word, back);
   return words;
 }
@@ -213,9 +208,10 @@ std::optional<std::vector<BraidWord>> Centralizer(int strands,
   }
   if (!settled) return std::nullopt;
   const Braid& y = settled->least;
-  words = y.structure().is_artin() && TwistsAroundSplit(y)
-              ? MovesOfPieces(y, budget)
-              : LoopsOfCircuits(y, budget);
+  std::optional<Splitting> splitting;
+  if (y.structure().is_artin()) splitting = Split(y, Effort::kCertain, budget);
+  words = splitting ? MovesOfPieces(*splitting, budget)
+                    : LoopsOfCircuits(y, budget);
 
   Untwist(settled->trail);
   const Braid trail = Convert(settled->trail, artin);

@@ -1,9 +1,7 @@
 // The Nielsen-Thurston type of a braid.
 //
-// A round curve encloses neighbouring strands. If a braid takes a round curve
-// to a round curve, then so does every prefix of its normal form (Benardete,
-// Gutierrez and Nitecki). So sliding keeps round curves, and a braid that is
-// reducible shows one somewhere in its sliding circuits.
+// Sliding keeps round curves, so a reducible braid shows one somewhere in its
+// sliding circuits.
 //
 // For most rigid braids one element is enough. If such a braid is reducible and
 // has no round curve, then two of its strands cross in no factor of any power,
@@ -14,6 +12,7 @@
 
 #include <optional>
 
+#include "rulesets/braid/conjugacy/round_curves.h"
 #include "rulesets/braid/garside/braid.h"
 #include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/word.h"
@@ -24,17 +23,6 @@ enum class ThurstonType { kPeriodic, kReducible, kPseudoAnosov };
 
 // "periodic", "reducible" or "pseudo-Anosov".
 const char* NameOf(ThurstonType type);
-
-// Encloses the strands `first` to `last`, counted from 0: more than one, and
-// not all. The braid's power `period` keeps it.
-struct RoundCurve {
-  int first = 0;
-  int last = 0;
-  int period = 0;
-};
-
-// x must be in Artin's generators.
-std::optional<RoundCurve> FindRoundCurve(const Braid& x);
 
 struct Classification {
   // A periodic braid may keep curves too, and is still called periodic.

@@ -15,34 +15,33 @@
 namespace torc::braid {
 namespace {
 
-// One of the two braids, in one presentation.
-struct End {
-  Braid form;
-  Settled settled;
+// The two braids, in normal form.
+struct Forms {
+  Braid x;
+  Braid y;
 };
 
-std::optional<End> EndOf(const Structure& structure, BraidWordView word,
-                         Budget& budget) {
-  std::optional<Braid> form = NormalForm(structure, word, budget);
-  std::optional<Settled> settled = form ? Settle(*form, budget) : std::nullopt;
-  if (!settled) return std::nullopt;
-  return End{*std::move(form), *std::move(settled)};
+std::optional<Forms> FormsOf(const Structure& structure, BraidWordView u,
+                             BraidWordView v, Budget& budget) {
+  std::optional<Braid> x = NormalForm(structure, u, budget);
+  std::optional<Braid> y = NormalForm(structure, v, budget);
+  if (!x || !y) return std::nullopt;
+  return Forms{*std::move(x), *std::move(y)};
 }
 
-Decision Outcome(const Meeting& meeting, const End& x, const End& y,
-                 Budget& budget) {
+Decision Outcome(const Meeting& meeting, const Forms& forms, Budget& budget) {
   if (!meeting.over()) return {};
   if (!meeting.conjugator()) return {false, {}, meeting.reason()};
-  return ConjugateBy(x.form, y.form, *meeting.conjugator(), budget);
+  return ConjugateBy(forms.x, forms.y, *meeting.conjugator(), budget);
 }
 
 // Both are periodic, and have the same exponent sum.
-Decision DecidePeriodic(const End& x, const End& y, Budget& budget) {
-  const Structure& bands = Structure::Band(x.form.structure().strands());
-  const auto from = ToStandardPeriodic(Convert(x.form, bands), budget);
-  const auto to = ToStandardPeriodic(Convert(y.form, bands), budget);
+Decision DecidePeriodic(const Forms& forms, Budget& budget) {
+  const Structure& bands = Structure::Band(forms.x.structure().strands());
+  const auto from = ToStandardPeriodic(Convert(forms.x, bands), budget);
+  const auto to = ToStandardPeriodic(Convert(forms.y, bands), budget);
   if (!from || !to) return {};
-  return ConjugateBy(x.form, y.form, *from * to->Inverse(), budget);
+  return ConjugateBy(forms.x, forms.y, *from * to->Inverse(), budget);
 }
 
 // Pairs off conjugate pieces. The conjugator is left for the caller to check.
@@ -82,25 +81,26 @@ Decision MatchPieces(const Splitting& from, const Splitting& to,
   return {true, std::move(word), ""};
 }
 
-// Both split, inside the same number of full twists.
-Decision DecideSplit(const End& x, const End& y, Budget& budget) {
+// Nothing unless both are seen to split, inside as many full twists.
+std::optional<Decision> DecideSplit(const Forms& forms, const Settled& x,
+                                    const Settled& y, Budget& budget) {
   Decision decision;
   for (const Effort effort : {Effort::kSlide, Effort::kCertain}) {
-    const auto from = Split(x.settled.least, effort, budget);
-    const auto to = Split(y.settled.least, effort, budget);
-    if (!from || !to) return {};
+    const auto from = Split(x.least, effort, budget);
+    const auto to = from ? Split(y.least, effort, budget) : std::nullopt;
+    if (!to || from->twists != to->twists) return std::nullopt;
     decision = MatchPieces(*from, *to, budget);
     if (decision.conjugate != false) break;
   }
   if (decision.conjugate != true) return decision;
-  Braid c = x.settled.trail;
-  if (!MultiplyByWord(c, decision.conjugator, budget)) return {};
-  return ConjugateBy(x.form, y.form, c * y.settled.trail.Inverse(), budget);
+  Braid c = x.trail;
+  if (!MultiplyByWord(c, decision.conjugator, budget)) return Decision();
+  return ConjugateBy(forms.x, forms.y, c * y.trail.Inverse(), budget);
 }
 
 // Either presentation may have by far the smaller set. The one that has worked
 // less goes next, and bands start only when the first has worked for a while.
-Decision Race(Meeting& artin, const End& x, const End& y, BraidWordView u,
+Decision Race(Meeting& artin, const Forms& forms, BraidWordView u,
               BraidWordView v, Budget& budget) {
   const auto work_until = [&](Meeting& meeting, std::uint64_t work) {
     const std::uint64_t start = budget.work();
@@ -109,19 +109,20 @@ Decision Race(Meeting& artin, const End& x, const End& y, BraidWordView u,
     }
     return budget.work() - start;
   };
-  const int n = x.form.structure().strands();
+  const int n = forms.x.structure().strands();
   std::uint64_t turn = 16 * n * (u.size() + v.size() + n * n);
   work_until(artin, turn);
-  if (artin.over()) return Outcome(artin, x, y, budget);
-  const auto from = EndOf(Structure::Band(n), u, budget);
-  const auto to = EndOf(Structure::Band(n), v, budget);
-  if (!from || !to) return {};
-  Meeting bands(from->settled, to->settled, budget);
+  if (artin.over()) return Outcome(artin, forms, budget);
+  const auto dual = FormsOf(Structure::Band(n), u, v, budget);
+  const auto from = dual ? Settle(dual->x, budget) : std::nullopt;
+  const auto to = from ? Settle(dual->y, budget) : std::nullopt;
+  if (!to) return {};
+  Meeting bands(*from, *to, budget);
   while (!artin.over() && !bands.over() && !budget.spent()) {
     turn = work_until(bands, 1);
     if (!bands.over()) work_until(artin, turn);
   }
-  return Outcome(artin.over() ? artin : bands, x, y, budget);
+  return Outcome(artin.over() ? artin : bands, forms, budget);
 }
 
 }  // namespace
@@ -131,33 +132,31 @@ Decision DecideConjugacy(int strands, BraidWordView u, BraidWordView v,
   if (auto reason = DifferingInvariant(strands, u, v, budget)) {
     return {false, {}, *std::move(reason)};
   }
-  const Structure& artin = Structure::Artin(strands);
-  const auto x = EndOf(artin, u, budget);
-  const auto y = EndOf(artin, v, budget);
-  if (!x || !y) return {};
-  Meeting meeting(x->settled, y->settled, budget);
-  if (meeting.over()) return Outcome(meeting, *x, *y, budget);
+  const auto forms = FormsOf(Structure::Artin(strands), u, v, budget);
+  const auto x = forms ? Settle(forms->x, budget) : std::nullopt;
+  const auto y = x ? Settle(forms->y, budget) : std::nullopt;
+  if (!y) return {};
+  Meeting meeting(*x, *y, budget);
+  if (meeting.over()) return Outcome(meeting, *forms, budget);
 
-  const bool periodic = IsPeriodic(x->settled.least);
-  if (periodic != IsPeriodic(y->settled.least)) {
+  const bool periodic = IsPeriodic(x->least);
+  if (periodic != IsPeriodic(y->least)) {
     return {false, {}, "only one of the braids is periodic"};
   }
-  if (periodic) return DecidePeriodic(*x, *y, budget);
-  const auto twists = TwistsAroundSplit(x->settled.least);
-  if (twists && twists == TwistsAroundSplit(y->settled.least)) {
-    return DecideSplit(*x, *y, budget);
-  }
-  return Race(meeting, *x, *y, u, v, budget);
+  if (periodic) return DecidePeriodic(*forms, budget);
+  if (auto decision = DecideSplit(*forms, *x, *y, budget)) return *decision;
+  return Race(meeting, *forms, u, v, budget);
 }
 
 Decision DecideBySliding(const Structure& structure, BraidWordView u,
                          BraidWordView v, Budget& budget) {
-  const auto x = EndOf(structure, u, budget);
-  const auto y = EndOf(structure, v, budget);
-  if (!x || !y) return {};
-  Meeting meeting(x->settled, y->settled, budget);
+  const auto forms = FormsOf(structure, u, v, budget);
+  const auto x = forms ? Settle(forms->x, budget) : std::nullopt;
+  const auto y = x ? Settle(forms->y, budget) : std::nullopt;
+  if (!y) return {};
+  Meeting meeting(*x, *y, budget);
   while (!meeting.over() && !budget.spent()) meeting.Step();
-  return Outcome(meeting, *x, *y, budget);
+  return Outcome(meeting, *forms, budget);
 }
 
 Decision ConjugateBy(const Braid& x, const Braid& y, const Braid& c,

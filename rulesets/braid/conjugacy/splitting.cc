@@ -4,7 +4,9 @@
 #include <cstdlib>
 #include <utility>
 
+#include "rulesets/braid/conjugacy/cycling.h"
 #include "rulesets/braid/conjugacy/invariants.h"
+#include "rulesets/braid/conjugacy/round_curves.h"
 #include "rulesets/braid/conjugacy/summit_graph.h"
 #include "rulesets/braid/garside/normal_form.h"
 
@@ -50,19 +52,65 @@ void PushPieces(const Braid& x, std::vector<Piece>& stack) {
   stack.insert(stack.end(), pieces.rbegin(), pieces.rend());
 }
 
-// A conjugate of the piece with a gap, if one is found. Sliding keeps a gap, so
-// if there is such a conjugate, then there is one in the sliding circuits.
-std::optional<Settled> WithGap(const Piece& piece, Effort effort,
-                               Budget& budget) {
-  if (IsLinkedThroughout(piece.strands, piece.word)) return std::nullopt;
-  std::optional<Settled> settled =
-      Settle(NormalForm(Structure::Artin(piece.strands), piece.word), budget);
-  if (!settled || !Gaps(settled->least).empty()) return settled;
+// The k for which x Delta^-2k has a gap.
+std::optional<std::int64_t> TwistsAroundSplit(const Braid& x) {
+  // The outermost strands are in different pieces, and cross only in the
+  // twists.
+  std::int64_t crossings = x.inf();
+  bool crossed = false;
+  FollowStrands(x, [&](const Permutation& positions) {
+    const bool now = positions.front() > positions.back();
+    crossings += std::exchange(crossed, now) != now ? 1 : 0;
+    return true;
+  });
+  Braid rest = x;
+  rest.MultiplyByDelta(-crossings);
+  if (crossings % 2 != 0 || Gaps(rest).empty()) return std::nullopt;
+  return crossings / 2;
+}
+
+// A conjugator that gives x a gap, up to full twists. Sliding straightens only
+// the longest pieces. Their tubes then form a braid on fewer strands, in which
+// the next longest come out.
+std::optional<BraidWord> Uncover(Braid x, Budget& budget) {
+  Braid trail(x.structure());
+  if (TwistsAroundSplit(x)) return BraidWord();
+  std::optional<RoundCurve> curve = FindRoundCurve(x);
+  if (!curve) {
+    if (!SlideToCircuit(x, budget, &trail)) return std::nullopt;
+    curve = FindRoundCurve(x);
+  }
+  if (TwistsAroundSplit(x)) return ToWord(trail);
+  if (!curve) return std::nullopt;
+  const std::vector<int> widths = Tubes(x, *curve);
+  Untwist(x);
+  const Structure& tubes = Structure::Artin(static_cast<int>(widths.size()));
+  const auto outer = NormalForm(tubes, Collapsed(ToWord(x), widths), budget);
+  const auto further = outer ? Uncover(*outer, budget) : std::nullopt;
+  if (!further) return std::nullopt;
+  BraidWord word = ToWord(trail);
+  Append(word, Cabled(*further, widths));
+  return word;
+}
+
+// Conjugates x, and returns the conjugator, so that it has a gap. If it can
+// have one, then it has in the sliding circuits, since sliding keeps a gap.
+std::optional<BraidWord> OpenGap(Braid& x, Effort effort, Budget& budget) {
+  const Structure& artin = x.structure();
+  if (std::optional<BraidWord> word = Uncover(x, budget)) {
+    x = Conjugated(x, NormalForm(artin, *word));
+    if (!Gaps(x).empty()) return word;
+    // It splits inside some full twists, and so does not split without them.
+    return std::nullopt;
+  }
   if (effort == Effort::kSlide) return std::nullopt;
+  const std::optional<Settled> settled = Settle(x, budget);
+  if (!settled) return std::nullopt;
   SummitGraph graph(settled->least, Summit::kSlidingCircuits, budget);
   for (SummitGraph::Vertex i = 0; i < graph.size(); ++i) {
     if (!Gaps(graph[i]).empty()) {
-      return Settled{graph[i], settled->trail * graph.PathTo(i)};
+      x = graph[i];
+      return ToWord(settled->trail * graph.PathTo(i));
     }
     if (!graph.Expand()) break;
   }
@@ -71,37 +119,24 @@ std::optional<Settled> WithGap(const Piece& piece, Effort effort,
 
 }  // namespace
 
-std::optional<std::int64_t> TwistsAroundSplit(const Braid& x) {
-  // The outermost strands are in different pieces, and cross only in the
-  // twists.
-  const Structure& artin = x.structure();
-  std::int64_t crossings = x.inf();
-  Strand a = 0;
-  Strand b = artin.strands() - 1;
-  for (std::size_t k = 0; k < x.length(); ++k) {
-    const Permutation table = artin.ToPermutation(x.Leading(k));
-    crossings += (a < b) != (table[a] < table[b]) ? 1 : 0;
-    a = table[a];
-    b = table[b];
-  }
-  Braid rest = x;
-  rest.MultiplyByDelta(-crossings);
-  if (crossings % 2 != 0 || Gaps(rest).empty()) return std::nullopt;
-  return crossings / 2;
-}
-
 std::optional<Splitting> Split(const Braid& x, Effort effort, Budget& budget) {
-  Braid untwisted = x;
-  untwisted.MultiplyByDelta(-2 * *TwistsAroundSplit(x));
-  Splitting splitting;
+  std::optional<BraidWord> first = Uncover(x, budget);
+  if (!first) return std::nullopt;
+  Braid open = Conjugated(x, NormalForm(x.structure(), *first));
+  Splitting splitting = {
+      TwistsAroundSplit(open).value(), {}, *std::move(first)};
+  open.MultiplyByDelta(-2 * splitting.twists);
   std::vector<Piece> stack;
-  PushPieces(untwisted, stack);
+  PushPieces(open, stack);
   for (int done = 0; !stack.empty();) {
     Piece piece = std::move(stack.back());
     stack.pop_back();
-    if (const std::optional<Settled> parted = WithGap(piece, effort, budget)) {
-      Append(splitting.conjugator, ToWord(parted->trail), done);
-      PushPieces(parted->least, stack);
+    open = NormalForm(Structure::Artin(piece.strands), piece.word);
+    if (const auto word = IsLinkedThroughout(piece.strands, piece.word)
+                              ? std::nullopt
+                              : OpenGap(open, effort, budget)) {
+      Append(splitting.conjugator, *word, done);
+      PushPieces(open, stack);
     } else {
       done += piece.strands;
       splitting.pieces.push_back(std::move(piece));

@@ -19,11 +19,6 @@
 
 namespace torc::braid {
 
-// All braids here are in Artin's generators.
-
-// The k for which x is Delta^2k times two braids side by side, as it stands.
-std::optional<std::int64_t> TwistsAroundSplit(const Braid& x);
-
 struct Piece {
   int strands = 1;
   BraidWord word;
@@ -31,16 +26,18 @@ struct Piece {
 
 // c^-1 x c is a power of the full twist times the pieces, from left to right.
 struct Splitting {
+  std::int64_t twists = 0;
   std::vector<Piece> pieces;
   BraidWord conjugator;
 };
 
 enum class Effort {
-  kSlide,    // Splits a piece if sliding it shows a gap.
+  kSlide,    // Splits a piece if sliding it and its tubes shows a gap.
   kCertain,  // Proves of each piece that it does not split.
 };
 
-// TwistsAroundSplit(x) must have a value. Nothing if the budget ran out.
+// x must be in Artin's generators. Nothing if the budget ran out, or if sliding
+// shows no first gap, which does not prove that there is none.
 std::optional<Splitting> Split(const Braid& x, Effort effort, Budget& budget);
 
 // Conjugates the pieces into a new order, with piece order[k] in place k.

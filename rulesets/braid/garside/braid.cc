@@ -72,9 +72,30 @@ void Braid::Divide(FactorView factor) {
 }
 
 void Braid::Multiply(const Braid& other) {
-  if (this == &other) return Multiply(Braid(other));
-  for (std::size_t i = 0; i < other.length_; ++i) Multiply(other.Leading(i));
+  Budget unlimited;
+  Multiply(other, unlimited);
+}
+
+bool Braid::Multiply(const Braid& other, Budget& budget) {
+  if (this == &other) return Multiply(Braid(other), budget);
+  std::size_t done = 0;
+  while (done < other.length_) {
+    // A pass may run the whole length of the form, but seldom does.
+    if (!budget.Spend(structure_->strands() * (1 + length_ / 16))) return false;
+    const FactorView next = other.Leading(done++);
+    Multiply(next);
+    if (length_ > 0 && FactorAt(length_ - 1) == next) break;
+  }
+  // Once a factor stays as it was, so do all that follow it.
+  if (const std::size_t rest = other.length_ - done; rest > 0) {
+    const std::size_t width = structure_->width();
+    bytes_.resize(std::max(bytes_.size(), (first_ + length_ + rest) * width));
+    std::memcpy(At(length_), other.Leading(done).bytes, rest * width);
+    structure_->Twist(At(length_), rest, -inf_);
+    length_ += rest;
+  }
   inf_ += other.inf_;
+  return true;
 }
 
 void Braid::SweepForward() {

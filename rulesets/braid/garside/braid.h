@@ -16,6 +16,7 @@
 #include <utility>
 #include <vector>
 
+#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/structure.h"
 
 namespace torc::braid {
@@ -62,6 +63,8 @@ class Braid {
   void Multiply(FactorView factor);
   void Divide(FactorView factor);
   void Multiply(const Braid& other);
+  // False, with x of no use, if the budget ran out.
+  bool Multiply(const Braid& other, Budget& budget);
   void MultiplyByDelta(std::int64_t power) {
     if (structure_->strands() > 1) inf_ += power;
   }

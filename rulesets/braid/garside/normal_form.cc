@@ -107,6 +107,12 @@ bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget) {
     }
     return true;
   }
+  if (word.size() > std::max<std::size_t>(512, 8 * structure.strands())) {
+    Braid second(structure);
+    return MultiplyByWord(x, word.first(word.size() / 2), budget) &&
+           MultiplyByWord(second, word.subspan(word.size() / 2), budget) &&
+           x.Multiply(second, budget);
+  }
   thread_local Layers layers;
   layers.Start(x);
   for (const std::int32_t letter : word) {

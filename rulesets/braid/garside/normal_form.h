@@ -3,6 +3,7 @@
 // On many strands one letter is too little to carry along the whole form. So
 // letters first fall, past those that they commute with, into layers that are
 // each a factor or the inverse of one, and the layers are multiplied in.
+// Long words are halved, since the factors of a normal form are fuller still.
 
 #ifndef TORC_RULESETS_BRAID_GARSIDE_NORMAL_FORM_H_
 #define TORC_RULESETS_BRAID_GARSIDE_NORMAL_FORM_H_

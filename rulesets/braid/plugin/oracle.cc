@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/strings/str_format.h"
+#include "rulesets/braid/commands/notation.h"
 #include "rulesets/braid/conjugacy/class_key.h"
 #include "rulesets/braid/conjugacy/conjugacy.h"
 #include "rulesets/braid/garside/normal_form.h"
@@ -94,6 +95,23 @@ class BraidOracle final : public Oracle {
     if (!decision.conjugate) return {};
     return {*decision.conjugate ? Answer::kYes : Answer::kNo,
             std::move(decision.conjugator), std::move(decision.reason)};
+  }
+
+  std::vector<std::string> Notations() const override {
+    return NotationNames();
+  }
+
+  Reading Read(std::string_view text,
+               std::string_view notation) const override {
+    ParsedBraid parsed = ParseBraid(text, strands_, NotationNamed(notation));
+    return {std::move(parsed.word), std::move(parsed.error), parsed.offset};
+  }
+
+  std::string Write(ElementView element,
+                    std::string_view notation) const override {
+    std::string text;
+    PrintBraid(element, strands_, NotationNamed(notation), text);
+    return text;
   }
 
   std::optional<Presentation> Present() const override {
