@@ -1,0 +1,1 @@
+torc_benchmark(USES rulesets_braid_plugin tests_libbraiding)
