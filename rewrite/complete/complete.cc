@@ -177,7 +177,7 @@ class Completer {
     histories_.resize(index_.slots());
     histories_[slot] = {.born = ++clock_};
     turns_.push(TurnOf(slot));
-    next_test_ = index_.work() + index_.work() / 8 + 10'000;
+    PostponeTest();
     for (const Equation& equation : evicted_) PutAside(equation);
   }
 
@@ -299,9 +299,19 @@ class Completer {
     return answer;
   }
 
-  // For when no rule has come for a while, which AddRule measures against all
-  // the work so far, so that tests that fail take a bounded share of the time.
+  void PostponeTest() { next_test_ = index_.work() * 9 / 8 + 10'000; }
+
+  // For when no rule has come for a while. That is measured against all the
+  // work so far, so tests that fail take a bounded share of the time.
   void TestEarly() {
+    // One equation that does not join shows more cheaply that it would fail.
+    for (int tried = 0; tried < 100 && !waiting_.empty(); ++tried) {
+      waiting_.Pop(equation_);
+      if (!Simplify(equation_)) continue;
+      PutAside(equation_);
+      PostponeTest();
+      return;
+    }
     for (Slot slot = 0; slot < index_.slots() && !Stopped(); ++slot) {
       if (index_.Holds(slot)) ReduceRight(slot);
     }
