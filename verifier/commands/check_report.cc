@@ -114,17 +114,18 @@ absl::StatusOr<Theorem> Recertify(const System& system,
       "the proof was not derived again in time; --time-limit allows more");
 }
 
-void PrintReplay(const Console& console, const std::string& answer,
-                 const char* status, const std::string& detail) {
-  if (!console.json) {
-    console.out << answer << ' ' << status << ": " << detail << '\n';
-    return;
+Exit PrintReplay(const Console& console, const std::string& answer,
+                 std::string_view status, const std::string& reason) {
+  const bool ok = status != "rejected";
+  if (console.json) {
+    console.PrintJson({{"ok", ok},
+                       {"answer", answer},
+                       {"status", status},
+                       {"reason", reason}});
+  } else {
+    console.out << status << "  " << answer << "  " << reason << '\n';
   }
-  Json line;
-  line["answer"] = answer;
-  line["status"] = status;
-  line["detail"] = detail;
-  console.PrintJson(line);
+  return ok ? Exit::kDone : Exit::kNo;
 }
 
 }  // namespace
@@ -178,23 +179,24 @@ absl::StatusOr<Exit> ReplayCheckReport(const Json& report,
   if (!file.ok()) return file.status();
   const auto system = file->Instantiate(heading.params);
   if (!system.ok()) return system.status();
-  if (heading.answer == "MAYBE") {
-    PrintReplay(console, heading.answer, "skipped",
-                "there is nothing to check");
-    return Exit::kDone;
+  const std::string& answer = heading.answer;
+  if (answer == "MAYBE") {
+    return PrintReplay(console, answer, "skipped",
+                       "There is nothing to check.");
   }
   const auto theorem = Recertify(**system, heading, report, console.deadline);
   if (absl::IsDeadlineExceeded(theorem.status())) return theorem.status();
   if (!theorem.ok()) {
-    PrintReplay(console, heading.answer, "rejected",
-                std::string(theorem.status().message()));
-    return Exit::kNo;
+    return PrintReplay(console, answer, "rejected",
+                       std::string(theorem.status().message()));
   }
-  const bool same = heading.answer == AnswerName(AnswerOf(*theorem));
-  PrintReplay(console, heading.answer, same ? "confirmed" : "rejected",
-              (same ? "" : "the evidence shows the opposite. ") +
-                  Conclusion(*theorem, heading.property, heading.shape));
-  return same ? Exit::kDone : Exit::kNo;
+  const std::string shown =
+      Conclusion(*theorem, heading.property, heading.shape);
+  if (answer == AnswerName(AnswerOf(*theorem))) {
+    return PrintReplay(console, answer, "checked", shown);
+  }
+  return PrintReplay(console, answer, "rejected",
+                     "The evidence shows the opposite. " + shown);
 }
 
 }  // namespace torc

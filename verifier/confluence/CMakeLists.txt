@@ -1,3 +1,2 @@
-find_library(CADICAL cadical REQUIRED)
 torc_module(USES verifier_kernel verifier_pairs verifier_proofs verifier_termination
-            rewrite_match ${CADICAL} TBB::tbb)
+            rewrite_match TBB::tbb)

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "verifier/confluence/clauses.h"
+#include "verifier/termination/formula.h"
 
 namespace torc::confluence {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 class Synthesis {
  public:
   Synthesis(const System& system, std::size_t states, const Budget& budget)
-      : n_(states), clauses_(budget), silent_(Unknown(n_)) {
+      : n_(states), budget_(budget), silent_(Unknown(n_)) {
     const bool erases = std::ranges::any_of(
         system.rules, [](const Rule& r) { return r.plain_right().empty(); });
     for (std::size_t i = 0; i < system.alphabet.size(); ++i) {
@@ -21,8 +21,8 @@ class Synthesis {
     }
     for (std::size_t p = 0; p < n_; ++p) {
       for (std::size_t q = 0; q < n_; ++q) {
-        if (p == q) clauses_.Add({silent_[p][q]});
-        if (p != q && !erases) clauses_.Add({-silent_[p][q]});
+        if (p == q) formula_.Add({silent_[p][q]});
+        if (p != q && !erases) formula_.Add({-silent_[p][q]});
       }
     }
     // Each path is then matched by one with no silent edge, or with just one.
@@ -46,8 +46,8 @@ class Synthesis {
     const Relation both = Unknown(n_);
     for (std::size_t p = 0; p < n_; ++p) {
       for (std::size_t q = 0; q < n_; ++q) {
-        clauses_.Add({-first.initial[p], -second.initial[q], both[p][q]});
-        clauses_.Add({-first.accepting[p], -second.accepting[q], -both[p][q]});
+        formula_.Add({-first.initial[p], -second.initial[q], both[p][q]});
+        formula_.Add({-first.accepting[p], -second.accepting[q], -both[p][q]});
       }
     }
     Covers(both, both, silent_);
@@ -57,8 +57,11 @@ class Synthesis {
       Covers(half, both, edges);
       Covers(both, Transposed(edges), half);
     }
-    clauses_.Add({first.initial[0]});
-    if (!clauses_.Solve()) return std::nullopt;
+    formula_.Add({first.initial[0]});
+    if (formula_.Solve(budget_.deadline, {}, budget_.conflicts()) !=
+        Answer::kYes) {
+      return std::nullopt;
+    }
     return Separation{fork, Decode(first), Decode(second)};
   }
 
@@ -74,7 +77,7 @@ class Synthesis {
   Relation Unknown(std::size_t rows) {
     Relation relation(rows, std::vector<int>(n_));
     for (std::vector<int>& row : relation) {
-      for (int& variable : row) variable = clauses_.Fresh();
+      for (int& variable : row) variable = formula_.NewLiteral();
     }
     return relation;
   }
@@ -93,7 +96,7 @@ class Synthesis {
     for (std::size_t p = 0; p < n_; ++p) {
       for (std::size_t q = 0; q < n_; ++q) {
         for (std::size_t r = 0; r < n_; ++r) {
-          clauses_.Add({-a[p][q], -b[q][r], whole[p][r]});
+          formula_.Add({-a[p][q], -b[q][r], whole[p][r]});
         }
       }
     }
@@ -106,11 +109,11 @@ class Synthesis {
       for (std::size_t r = 0; r < n_; ++r) {
         std::vector<int> some_way = {-part[p][r]};
         for (std::size_t q = 0; q < n_; ++q) {
-          const int way = some_way.emplace_back(clauses_.Fresh());
-          clauses_.Add({-way, a[p][q]});
-          clauses_.Add({-way, b[q][r]});
+          const int way = some_way.emplace_back(formula_.NewLiteral());
+          formula_.Add({-way, a[p][q]});
+          formula_.Add({-way, b[q][r]});
         }
-        clauses_.Add(some_way);
+        formula_.Add(some_way);
       }
     }
     return part;
@@ -137,21 +140,21 @@ class Synthesis {
     const Relation initial = Unknown(1);
     Relation reached = initial;
     for (const Letter letter : word) reached = Within(reached, edges_[letter]);
-    clauses_.Add(reached[0]);
+    formula_.Add(reached[0]);
     return {initial[0], reached[0]};
   }
 
   Automaton Decode(const Ends& ends) const {
     Automaton automaton{n_, {}, {}, {}};
     for (std::size_t p = 0; p < n_; ++p) {
-      if (clauses_.Holds(ends.initial[p])) automaton.initial.push_back(p);
-      if (clauses_.Holds(ends.accepting[p])) automaton.accepting.push_back(p);
+      if (formula_.Holds(ends.initial[p])) automaton.initial.push_back(p);
+      if (formula_.Holds(ends.accepting[p])) automaton.accepting.push_back(p);
       for (std::size_t q = 0; q < n_; ++q) {
-        if (p != q && clauses_.Holds(silent_[p][q])) {
+        if (p != q && formula_.Holds(silent_[p][q])) {
           automaton.edges.push_back({p, std::nullopt, q});
         }
         for (Letter letter = 0; letter < edges_.size(); ++letter) {
-          if (!clauses_.Holds(edges_[letter][p][q])) continue;
+          if (!formula_.Holds(edges_[letter][p][q])) continue;
           automaton.edges.push_back({p, letter, q});
         }
       }
@@ -160,7 +163,8 @@ class Synthesis {
   }
 
   std::size_t n_;
-  Clauses clauses_;
+  Budget budget_;
+  termination::Formula formula_;
   Relation silent_;
   std::vector<Relation> edges_;  // By letter.
   std::map<std::pair<Bound, Word>, Relation> products_;

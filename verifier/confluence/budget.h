@@ -22,6 +22,8 @@ struct Budget {
   }
   // The most critical peaks that a technique will look at.
   std::size_t peaks() const { return Quadrupling(1000); }
+  // For one call of the SAT solver.
+  int conflicts() const { return static_cast<int>(Quadrupling(1000)); }
   // The size of one graph of descendants.
   std::size_t words() const { return Quadrupling(64); }
 };

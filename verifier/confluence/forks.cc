@@ -105,42 +105,56 @@ std::optional<NodeId> FiniteSink(const Descendants& graph,
   return Bottom(graph, *least);
 }
 
+// Adds `fork` to `forks`, unless its ends are seen to join.
+void TryFork(Rewriter& rewriter, const Conversion& fork, const Budget& budget,
+             Forks& forks) {
+  Descendants left(rewriter, fork.start, fork.shape);
+  Descendants right(rewriter, fork.end(), fork.shape);
+  if (GrowToMeeting(left, right, 4 * budget.words())) return;
+  // Going down further can only make the two sets easier to tell apart.
+  const std::optional<NodeId> left_sink = FiniteSink(left, {});
+  const std::optional<NodeId> right_sink = FiniteSink(right, {});
+  const Conversion longer = Concatenate(
+      Concatenate(Backwards(left.PathTo(left_sink.value_or(*left.Least()))),
+                  fork),
+      right.PathTo(right_sink.value_or(*right.Least())));
+  if (left_sink && right_sink) {
+    forks.finite = {longer, WordsBelow(left, *left_sink),
+                    WordsBelow(right, *right_sink)};
+  } else if (std::ranges::none_of(forks.suspects, [&](const Conversion& old) {
+               return std::minmax(old.start, old.end()) ==
+                      std::minmax(longer.start, longer.end());
+             })) {
+    forks.suspects.push_back(longer);
+  }
+}
+
 // Adds what the descendants of one word show to `forks`.
-void Examine(Rewriter& rewriter, const Descendants& graph, Shape shape,
-             const Budget& budget, Forks& forks) {
+void Examine(Rewriter& rewriter, const Descendants& graph, const Budget& budget,
+             std::size_t most_suspects, Forks& forks) {
   const std::optional<NodeId> sink = FiniteSink(graph, {});
   if (const auto other = sink ? FiniteSink(graph, {*sink}) : std::nullopt) {
     forks.finite = {graph.Fork(*sink, *other), WordsBelow(graph, *sink),
                     WordsBelow(graph, *other)};
     return;
   }
-  if (forks.suspects.size() >= budget.Doubling(16)) return;
-  const NodeId first = sink ? *sink : *graph.Least();
-  const std::optional<NodeId> second = graph.Least(graph.Reaching({first}));
-  if (!second) return;
-  Descendants left(rewriter, graph[first].word, shape);
-  Descendants right(rewriter, graph[*second].word, shape);
-  if (GrowToMeeting(left, right, 4 * budget.words())) return;
-  // Going down further can only make the two sets easier to tell apart.
-  const std::optional<NodeId> left_sink = FiniteSink(left, {});
-  const std::optional<NodeId> right_sink = FiniteSink(right, {});
-  const Conversion fork = Concatenate(
-      Concatenate(Backwards(left.PathTo(left_sink.value_or(*left.Least()))),
-                  graph.Fork(first, *second)),
-      right.PathTo(right_sink.value_or(*right.Least())));
-  if (left_sink && right_sink) {
-    forks.finite = {fork, WordsBelow(left, *left_sink),
-                    WordsBelow(right, *right_sink)};
-  } else if (std::ranges::none_of(forks.suspects, [&](const Conversion& old) {
-               return old.start == fork.start && old.end() == fork.end();
-             })) {
-    forks.suspects.push_back(fork);
+  // Each of a few words is set against the least that it does not yet join.
+  std::vector<NodeId> firsts = {sink.value_or(*graph.Least())};
+  if (!sink) {
+    for (std::size_t id = 1; id < graph.size(); id *= 4) firsts.push_back(id);
+  }
+  for (const NodeId first : firsts) {
+    if (forks.finite || forks.suspects.size() >= most_suspects) return;
+    if (const auto second = graph.Least(graph.Reaching(graph.Below(first)))) {
+      TryFork(rewriter, graph.Fork(first, *second), budget, forks);
+    }
   }
 }
 
 }  // namespace
 
-Forks FindForks(const System& system, Shape shape, const Budget& budget) {
+Forks FindForks(const System& system, Shape shape, const Budget& budget,
+                std::size_t most_suspects) {
   Forks forks;
   Rewriter rewriter(system, budget.deadline);
   const std::vector<Word> first = FirstSeeds(system, shape, budget);
@@ -155,8 +169,10 @@ Forks FindForks(const System& system, Shape shape, const Budget& budget) {
                         budget.deadline};
     Descendants graph(rewriter, seed, shape);
     graph.Grow(effort.words());
-    Examine(rewriter, graph, shape, effort, forks);
-    if (forks.finite) break;
+    Examine(rewriter, graph, effort, most_suspects, forks);
+    if (forks.finite ||
+        (most_suspects > 0 && forks.suspects.size() >= most_suspects))
+      break;
     seeds.AddContexts(seed);
     seeds.AddAncestors(seed);
   }

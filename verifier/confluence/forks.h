@@ -20,8 +20,10 @@ struct Forks {
 };
 
 // Starts from the critical peaks, then from these in ever larger contexts, and
-// from the words that rewrite to them. Takes any system.
-Forks FindForks(const System& system, Shape shape, const Budget& budget);
+// from the words that rewrite to them. Takes any system. With room for
+// suspects, it stops once that is full; with none, it looks for none.
+Forks FindForks(const System& system, Shape shape, const Budget& budget,
+                std::size_t most_suspects);
 
 }  // namespace torc::confluence
 

@@ -9,51 +9,44 @@ namespace torc::confluence {
 LabelSearch::LabelSearch(std::size_t rules, const std::vector<Peak>& peaks,
                          const std::vector<std::vector<Join>>& joins,
                          const Budget& budget)
-    : peaks_(peaks), joins_(joins), clauses_(budget), above_(rules) {
-  const std::size_t greatest = std::min(rules, budget.Doubling(8));
-  composed_ = clauses_.Fresh();
+    : peaks_(peaks), joins_(joins), budget_(budget) {
+  const auto greatest = static_cast<int>(std::min(rules, budget.Doubling(8)));
+  composed_ = formula_.NewLiteral();
   std::vector<int> some_positive = {-composed_};
-  for (std::vector<int>& above : above_) {
-    for (std::size_t k = 0; k < greatest; ++k) {
-      above.push_back(clauses_.Fresh());
-      if (k > 0) clauses_.Add({-above[k], above[k - 1]});
-    }
-    some_positive.push_back(above.front());
+  for (std::size_t i = 0; i < rules; ++i) {
+    labels_.push_back(formula_.NewNumber(greatest));
+    some_positive.push_back(labels_.back().AtLeast(1));
   }
-  clauses_.Add(some_positive);
+  formula_.Add(some_positive);
 
   for (std::size_t i = 0; i < peaks.size(); ++i) {
     const RuleId a = peaks[i].left_rule;
     const RuleId b = peaks[i].right_rule;
-    decreasing_.push_back(clauses_.Fresh());
+    decreasing_.push_back(formula_.NewLiteral());
     std::vector<int> some_decreasing = {-decreasing_.back()};
     std::vector<int> some_closing = {-composed_, decreasing_.back()};
     for (const Join& join : joins[i]) {
-      const int chosen = some_decreasing.emplace_back(clauses_.Fresh());
+      const int chosen = some_decreasing.emplace_back(formula_.NewLiteral());
       RequireDecreasing(chosen, join.rules[0], a, b);
       RequireDecreasing(chosen, join.rules[1], b, a);
-      const int at_zero = some_closing.emplace_back(clauses_.Fresh());
+      const int at_zero = some_closing.emplace_back(formula_.NewLiteral());
       for (const auto& side : {join.rules[0], join.rules[1], {a, b}}) {
-        for (const RuleId x : side) clauses_.Add({-at_zero, -Positive(x)});
+        for (const RuleId x : side) formula_.Add({-at_zero, -Positive(x)});
       }
     }
-    clauses_.Add(some_decreasing);
-    clauses_.Add(some_closing);
+    formula_.Add(some_decreasing);
+    formula_.Add(some_closing);
   }
 }
 
-int LabelSearch::Below(RuleId x, RuleId y, std::size_t gap) {
+int LabelSearch::Below(RuleId x, RuleId y, int gap) {
   int& literal = below_[{x, y, gap}];
   if (literal != 0) return literal;
-  literal = clauses_.Fresh();
-  const std::vector<int>& low = above_[Index(x)];
-  const std::vector<int>& high = above_[Index(y)];
-  if (gap == 1) {
-    clauses_.Add({-literal, high.front()});
-    clauses_.Add({-literal, -low.back()});
-  }
-  for (std::size_t k = 0; k + gap < low.size(); ++k) {
-    clauses_.Add({-literal, -low[k], high[k + gap]});
+  literal = formula_.NewLiteral();
+  const termination::Unary& low = labels_[Index(x)];
+  for (int k = 0; k <= low.most(); ++k) {
+    formula_.Add(
+        {-literal, -low.AtLeast(k), labels_[Index(y)].AtLeast(k + gap)});
   }
   return literal;
 }
@@ -62,40 +55,56 @@ void LabelSearch::RequireDecreasing(int chosen, const std::vector<RuleId>& side,
                                     RuleId a, RuleId b) {
   int late = 0;  // Some earlier step is not below a.
   for (const RuleId x : side) {
-    const int next = clauses_.Fresh();
-    clauses_.Add({-chosen, Below(x, a, 1), Below(x, b, 0)});
-    clauses_.Add({-chosen, Below(x, a, 1), next});
+    const int next = formula_.NewLiteral();
+    formula_.Add({-chosen, Below(x, a, 1), Below(x, b, 0)});
+    formula_.Add({-chosen, Below(x, a, 1), next});
     if (late != 0) {
-      clauses_.Add({-late, Below(x, a, 1), Below(x, b, 1)});
-      clauses_.Add({-late, next});
+      formula_.Add({-late, Below(x, a, 1), Below(x, b, 1)});
+      formula_.Add({-late, next});
     }
     late = next;
   }
 }
 
-std::vector<std::uint32_t> LabelSearch::Labels() {
-  std::vector<std::uint32_t> labels;
-  labels.reserve(above_.size());
-  for (const std::vector<int>& above : above_) {
-    labels.push_back(std::ranges::count_if(
-        above, [&](int literal) { return clauses_.Holds(literal); }));
+std::optional<std::vector<std::uint32_t>> LabelSearch::Maximise(
+    std::vector<int> assumed, const std::vector<int>& wanted) {
+  std::optional<std::vector<std::uint32_t>> labels;
+  std::vector<bool> met;
+  const auto solve = [&](const std::vector<int>& literals) {
+    if (budget_.deadline.Passed() ||
+        formula_.Solve(budget_.deadline, literals, budget_.conflicts()) !=
+            Answer::kYes) {
+      return false;
+    }
+    labels.emplace();
+    for (const auto& label : labels_) labels->push_back(formula_.Value(label));
+    met.clear();
+    for (const int literal : wanted) met.push_back(formula_.Holds(literal));
+    return true;
+  };
+  std::vector<int> all = assumed;
+  all.insert(all.end(), wanted.begin(), wanted.end());
+  if (solve(all) || !solve(assumed)) return labels;
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    assumed.push_back(wanted[i]);
+    if (!met[i] && !solve(assumed)) assumed.pop_back();
   }
   return labels;
 }
 
 std::optional<Labelling> LabelSearch::Next() {
   std::vector<int> positive;
-  positive.reserve(above_.size());
-  for (const std::vector<int>& above : above_)
-    positive.push_back(above.front());
-  if (!clauses_.Maximise({composed_}, positive)) return std::nullopt;
-  Labelling labelling{Labels(), {}};
+  positive.reserve(labels_.size());
+  for (const auto& label : labels_) positive.push_back(label.AtLeast(1));
+  auto found = Maximise({composed_}, positive);
+  if (!found) return std::nullopt;
+  Labelling labelling{*std::move(found), {}};
   const std::vector<std::uint32_t>& labels = labelling.labels;
   std::vector<int> another = {-composed_};
   for (std::size_t i = 0; i < labels.size(); ++i) {
     another.push_back(labels[i] > 0 ? -positive[i] : positive[i]);
   }
-  clauses_.Add(another);
+  formula_.Add(another);
   for (std::size_t i = 0; i < peaks_.size(); ++i) {
     const Peak& peak = peaks_[i];
     if (labels[Index(peak.left_rule)] + labels[Index(peak.right_rule)] == 0) {
@@ -109,8 +118,8 @@ std::optional<Labelling> LabelSearch::Next() {
 }
 
 std::vector<std::uint32_t> LabelSearch::ClosingMany() {
-  if (clauses_.Maximise({}, decreasing_)) return Labels();
-  return std::vector<std::uint32_t>(above_.size());
+  return Maximise({}, decreasing_)
+      .value_or(std::vector<std::uint32_t>(labels_.size()));
 }
 
 const Conversion* DecreasingValley(const std::vector<std::uint32_t>& labels,

@@ -16,10 +16,10 @@
 #include <vector>
 
 #include "verifier/confluence/budget.h"
-#include "verifier/confluence/clauses.h"
 #include "verifier/confluence/joins.h"
 #include "verifier/evidence/confluence.h"
 #include "verifier/kernel/confluence_peaks.h"
+#include "verifier/termination/formula.h"
 
 namespace torc::confluence {
 
@@ -40,18 +40,22 @@ class LabelSearch {
 
  private:
   // A literal that implies: label(x) + gap <= label(y).
-  int Below(RuleId x, RuleId y, std::size_t gap);
+  int Below(RuleId x, RuleId y, int gap);
   // If `chosen`, then `side` is (below a)* (at most b)? (below a or b)*.
   void RequireDecreasing(int chosen, const std::vector<RuleId>& side, RuleId a,
                          RuleId b);
-  int Positive(RuleId rule) const { return above_[Index(rule)].front(); }
-  std::vector<std::uint32_t> Labels();
+  int Positive(RuleId rule) const { return labels_[Index(rule)].AtLeast(1); }
+  // Labels under `assumed` with as many of `wanted` true as a greedy choice
+  // gets.
+  std::optional<std::vector<std::uint32_t>> Maximise(
+      std::vector<int> assumed, const std::vector<int>& wanted);
 
   const std::vector<Peak>& peaks_;
   const std::vector<std::vector<Join>>& joins_;
-  Clauses clauses_;
-  std::vector<std::vector<int>> above_;  // [rule][k]: its label is above k.
-  std::map<std::tuple<RuleId, RuleId, std::size_t>, int> below_;
+  Budget budget_;
+  termination::Formula formula_;
+  std::vector<termination::Unary> labels_;  // By rule.
+  std::map<std::tuple<RuleId, RuleId, int>, int> below_;
   std::vector<int> decreasing_;  // By peak.
   int composed_ = 0;             // Switches on the clauses of Next().
 };

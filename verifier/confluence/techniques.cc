@@ -24,21 +24,22 @@ Outcome Refuting(std::optional<Separation> separation) {
 }
 
 Outcome ByFiniteSets(const System& system, Trial& trial) {
-  return Refuting(FindForks(system, trial.shape, trial.budget).finite);
+  return Refuting(FindForks(system, trial.shape, trial.budget, 0).finite);
 }
 
 // Forks are cheaper to come by than automata, so their search lags behind.
-std::vector<Conversion> Suspects(const System& system, const Budget& budget,
-                                 std::size_t most) {
+Forks Suspects(const System& system, const Budget& budget, std::size_t most) {
   const Budget lesser{(budget.level + 1) / 2, budget.deadline};
-  auto suspects = FindForks(system, Shape::kString, lesser).suspects;
-  if (suspects.size() > most) suspects.resize(most);
-  return suspects;
+  Forks forks = FindForks(system, Shape::kString, lesser, 4 * most);
+  if (forks.suspects.size() > most) forks.suspects.resize(most);
+  return forks;
 }
 
 Outcome ByCompletedAutomata(const System& system, Trial& trial) {
   const Budget& budget = trial.budget;
-  for (const Conversion& fork : Suspects(system, budget, budget.Doubling(8))) {
+  const auto [finite, suspects] = Suspects(system, budget, budget.Doubling(8));
+  if (finite) return Refuting(finite);
+  for (const Conversion& fork : suspects) {
     if (auto found = SeparateByCompletion(system, fork, budget)) {
       return Refuting(std::move(found));
     }
@@ -49,7 +50,8 @@ Outcome ByCompletedAutomata(const System& system, Trial& trial) {
 Outcome BySynthesisedAutomata(const System& system, Trial& trial) {
   const Budget& budget = trial.budget;
   const std::size_t most_states = 3 + budget.level;
-  const auto suspects = Suspects(system, budget, budget.Doubling(4));
+  const auto [finite, suspects] = Suspects(system, budget, budget.Doubling(4));
+  if (finite) return Refuting(finite);
   // Each further state halves the number of forks that are tried.
   for (std::size_t states = 2; states <= most_states; ++states) {
     const std::size_t forks = std::size_t{2} << (most_states - states);

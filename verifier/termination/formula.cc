@@ -72,22 +72,26 @@ void Formula::Bound(const Unary& result, Estimate estimate,
   }
 }
 
-Answer Formula::Solve(const Deadline& deadline) {
+Answer Formula::Solve(const Deadline& deadline,
+                      std::span<const Literal> assumed, int conflicts) {
   constexpr int kSatisfiable = 10;
   constexpr int kUnsatisfiable = 20;
   DeadlineTerminator terminator(deadline);
   solver_->reserve(variables_);
   solver_->connect_terminator(&terminator);
+  solver_->limit("conflicts", conflicts);
+  for (const Literal literal : assumed) solver_->assume(literal);
   const int result = solver_->solve();
   solver_->disconnect_terminator();
   if (result == kSatisfiable) return Answer::kYes;
   return result == kUnsatisfiable ? Answer::kNo : Answer::kMaybe;
 }
 
+bool Formula::Holds(Literal literal) const { return solver_->val(literal) > 0; }
+
 int Formula::Value(const Unary& number) const {
   return static_cast<int>(std::ranges::count_if(
-      number.literals,
-      [&](Literal literal) { return solver_->val(literal) > 0; }));
+      number.literals, [&](Literal literal) { return Holds(literal); }));
 }
 
 }  // namespace torc::termination

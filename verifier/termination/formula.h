@@ -63,7 +63,10 @@ class Formula {
   std::size_t clauses() const { return clauses_; }
 
   // Whether it can be satisfied. After kMaybe, a new call goes on from there.
-  Answer Solve(const Deadline& deadline);
+  // It gives up after `conflicts`, unless that is negative.
+  Answer Solve(const Deadline& deadline, std::span<const Literal> assumed = {},
+               int conflicts = -1);
+  bool Holds(Literal literal) const;
   int Value(const Unary& number) const;
 
  private:
