@@ -37,9 +37,11 @@ std::string_view WithoutSpace(std::string_view text) {
 bool OpensSection(std::string_view text, const auto& sections) {
   text = WithoutSpace(text);
   if (!text.starts_with('(')) return false;
-  text = WithoutSpace(text.substr(1)).substr(0, 20);
-  const std::string name = absl::AsciiStrToUpper(
-      std::string(text.substr(0, text.find_first_of(" \t\n()"))));
+  std::string name;
+  for (const char next : WithoutSpace(text.substr(1))) {
+    if (!absl::ascii_isalnum(next) && next != '-') break;
+    name += absl::ascii_toupper(next);
+  }
   return std::find(sections.begin(), sections.end(), name) != sections.end();
 }
 

@@ -85,7 +85,7 @@ std::string Quoted(std::string_view text) {
 
 std::string PrintName(std::string_view name) {
   const bool bare = !name.empty() && NameLength(name) == name.size() &&
-                    !IsReserved(name) &&
+                    !IsReserved(name) && name != "inverses" &&
                     (IsAsciiText(name) || PlainName(name) == name);
   return bare ? std::string(name) : Quoted(name);
 }

@@ -4,6 +4,7 @@
 #include "grammar/formats/load.h"
 #include "grammar/language/print.h"
 #include "rulesets/library/library.h"
+#include "tests/grammar/outcomes.h"
 #include "tests/rules/rules.h"
 
 namespace torc::testing {
@@ -14,7 +15,7 @@ TEST_CASE("every shipped rule set loads, with its claims, and prints back") {
   for (const Source& source : ShippedRuleSets()) {
     CAPTURE(source.name);
     const std::string printed = PrintSystem(LoadSystem(source.name));
-    CHECK(PrintSystem(SystemOf(printed)) == printed);
+    CheckSameSystem(SystemOf(printed), LoadSystem(source.name));
     const auto again =
         Reload(LoadFile(source.name).sources(), StandardLibrary());
     REQUIRE(again.ok());

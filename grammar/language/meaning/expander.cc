@@ -64,7 +64,8 @@ void Expander::AppendProduct(const Product& word, Symbols& out) {
       Raise(from, factor.exponent, factor.place, out);
       continue;
     }
-    if (compound->kind == Compound::Kind::kDigits && word.factors.size() > 1 &&
+    if (compound->kind == Compound::Kind::kDigits &&
+        (word.factors.size() > 1 || compound->exponent) &&
         compound->name.text == "1" && vocabulary_->HasLetter("1")) {
       throw Mistake(
           factor.place,

@@ -1,0 +1,134 @@
+#include "grammar/text/limits.h"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+
+#include "absl/strings/str_cat.h"
+#include "doctest/doctest.h"
+#include "rulesets/library/library.h"
+#include "tests/grammar/outcomes.h"
+#include "tests/rules/rules.h"
+#include "tests/support/files.h"
+
+namespace torc::testing {
+namespace {
+
+std::string Times(std::size_t count, const std::string& text) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
+// Whether loading `text` gives an error that names `limit`, in a process with
+// 512 MiB of memory. The sanitizers reserve far more than that for themselves.
+bool RefusedInLittleMemory(const std::string& text, const std::string& limit) {
+  const pid_t child = fork();
+  if (child == 0) {
+#if !defined(__SANITIZE_ADDRESS__)
+    const rlimit cap = {rlim_t{512} << 20, rlim_t{512} << 20};
+    setrlimit(RLIMIT_AS, &cap);
+#endif
+    try {
+      _exit(ErrorOf(text).find(limit) == std::string::npos ? 1 : 0);
+    } catch (const std::bad_alloc&) {
+      _exit(2);
+    }
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  return status == 0;
+}
+
+TEST_CASE("deep nesting is refused, and long chains are not nesting") {
+  const std::string limit = "nested deeper than the limit of 100";
+  for (const auto& [start, piece] : {std::pair{"rule ", "("},
+                                     {"rule ", "{"},
+                                     {"rule ", "shift("},
+                                     {"rule a^", "("},
+                                     {"param n default ", "- "},
+                                     {"strategy s = ", "("},
+                                     {"strategy s = ", "repeat "}}) {
+    CHECK(ErrorOf(start + Times(100'000, piece)).find(limit) !=
+          std::string::npos);
+  }
+  std::string lets = "letters a let p0 = a strategy s0 = any ";
+  std::string strategies = lets;
+  for (int i = 1; i <= 200; ++i) {
+    absl::StrAppend(&lets, "let p", i, " = p", i - 1, " ");
+    absl::StrAppend(&strategies, "strategy s", i, " = repeat s", i - 1, " ");
+  }
+  for (const std::string& text :
+       {lets + "rule p200 -> 1", strategies,
+        "letters s[1" + Times(50'000, ",1") + "]",
+        "letters a rule for i in 1..1" + Times(50'000, ", i in 1..1") +
+            ": a -> 1"}) {
+    CHECK(ErrorOf(text).find(limit) != std::string::npos);
+  }
+  CHECK(ErrorOf("letters a rule " + Times(100, "(") + "a" + Times(100, ")") +
+                " -> 1")
+            .empty());
+  CHECK(SystemOf("param n default 0" + Times(100'000, "+1")).params.at("n") ==
+        100'000);
+}
+
+TEST_CASE(
+    "a short text that would grow past a limit is refused in little memory") {
+  std::string doubling = "strategy s0 = any ";
+  for (int i = 1; i < 40; ++i)
+    absl::StrAppend(&doubling, "strategy s", i, " = s", i - 1, "; s", i - 1,
+                    " ");
+  for (const auto& [text, limit] :
+       {std::pair<std::string, std::string>{"letters s[1..99999999999]",
+                                            "limit of 30000"},
+        {"letters a rule a^999999999999 -> 1", "limit of 20000000 letters"},
+        {"letters a rule ((a^9999)^9999)^9999 -> 1",
+         "limit of 20000000 letters"},
+        {"letters a rule for i in 1..99999999999: a -> 1", "limit of 250000"},
+        {"letters a rule for i in 1..1000: a^1000000 -> 1",
+         "limit of 100000000 letters"},
+        {"letters a rule {1 for i in 1..99999999999} -> 1",
+         "limit of 20000000 steps"},
+        {"letters a rule for X[i in 1..99999999] over a: a -> 1",
+         "limit of 10000"},
+        {"letters a rule for X over a: aX -> X^9999999", "limit of 10000"},
+        {"letters a rule for i in 1..99999, X over a: aX -> X^9999",
+         "limit of 20000000 steps"},
+        {"param n default 1 claim for n in 1..99999999: confluent",
+         "limit of 10000"},
+        {doubling, "limit of 1000000"}}) {
+    CAPTURE(text);
+    CHECK(RefusedInLittleMemory(text, limit));
+  }
+}
+
+TEST_CASE("too large a file, or too many, are refused") {
+  const ScratchFolder folder;
+  std::filesystem::resize_file(folder.Write("large", ""),
+                               limits::kFileBytes + 1);
+  CHECK(OpenRuleFile(folder.Path("large"))
+            .status()
+            .message()
+            .find("limit of 256 MiB") != std::string::npos);
+  for (std::size_t i = 0; i <= limits::kFiles; ++i) {
+    folder.Write(absl::StrCat(i),
+                 i == 0 ? "" : absl::StrCat("include \"", i - 1, "\""));
+  }
+  CHECK(OpenRuleFile(folder.Path("99")).ok());
+  CHECK(OpenRuleFile(folder.Path("100"))
+            .status()
+            .message()
+            .find("limit of 100 files") != std::string::npos);
+}
+
+TEST_CASE("rules that are written out may outnumber the limit on instances") {
+  CHECK(SystemOf("letters a\n" + Times(limits::kInstances + 1, "rule a -> 1\n"))
+            .rules.size() > limits::kInstances);
+}
+
+}  // namespace
+}  // namespace torc::testing

@@ -1,0 +1,79 @@
+#include "tests/grammar/outcomes.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+
+#include "absl/strings/str_cat.h"
+#include "doctest/doctest.h"
+#include "grammar/language/print.h"
+#include "tests/rules/rules.h"
+
+namespace torc::testing {
+
+std::vector<std::string> RulesOf(const System& system) {
+  std::vector<std::string> rules;
+  rules.reserve(system.rules.size());
+  for (const Rule& rule : system.rules)
+    rules.push_back(PrintRule(rule, system));
+  return rules;
+}
+
+std::string ErrorOf(std::string_view text, const Params& params) {
+  try {
+    SystemOf(text, params);
+    ClaimsOf(text, params);
+  } catch (const std::runtime_error& error) {
+    return error.what();
+  }
+  return "";
+}
+
+void CheckError(std::string marked, std::string_view expected) {
+  CAPTURE(marked);
+  const std::size_t mark = marked.find('@');
+  REQUIRE(mark != std::string::npos);
+  const std::size_t line =
+      1 + std::count(marked.begin(), marked.begin() + mark, '\n');
+  const std::size_t start = marked.rfind('\n', mark) + 1;
+  const std::string error = ErrorOf(marked.erase(mark, 1));
+  CAPTURE(error);
+  CHECK(error.starts_with(
+      absl::StrCat("test.rules:", line, ":", mark - start + 1, ": error: ")));
+  CHECK(error.substr(0, error.find('\n')).find(expected) != std::string::npos);
+  CHECK(error.ends_with(absl::StrCat(
+      "\n  ", marked.substr(start, marked.find('\n', mark) - start), "\n  ",
+      std::string(mark - start, ' '), "^")));
+}
+
+void CheckSameSystem(const System& a, const System& b) {
+  REQUIRE(a.alphabet.size() == b.alphabet.size());
+  for (Letter letter = 0; letter < a.alphabet.size(); ++letter) {
+    CHECK(a.alphabet.name(letter) == b.alphabet.name(letter));
+    CHECK((a.alphabet.inverse(letter) == b.alphabet.inverse(letter)));
+  }
+  CHECK(a.counters == b.counters);
+  CHECK(a.schemas == b.schemas);
+  REQUIRE(a.rules.size() == b.rules.size());
+  for (std::size_t i = 0; i < a.rules.size(); ++i) {
+    Rule rule = a.rules[i];
+    rule.indices = b.rules[i].indices;
+    CHECK(rule == b.rules[i]);
+  }
+  CHECK(a.equations == b.equations);
+  CHECK(a.order == b.order);
+  CHECK(a.incomplete == b.incomplete);
+  REQUIRE(a.strategies.size() == b.strategies.size());
+  for (std::size_t i = 0; i < a.strategies.size(); ++i) {
+    CHECK(a.strategies[i].name == b.strategies[i].name);
+    CHECK(a.strategies[i].shape == b.strategies[i].shape);
+    CHECK(a.strategies[i].tactic == b.strategies[i].tactic);
+  }
+  REQUIRE(a.model.has_value() == b.model.has_value());
+  if (!a.model) return;
+  CHECK(a.model->oracle->Name() == b.model->oracle->Name());
+  CHECK(a.model->letters == b.model->letters);
+  CHECK(a.model->counters == b.model->counters);
+}
+
+}  // namespace torc::testing

@@ -1,0 +1,220 @@
+#include <algorithm>
+#include <cstddef>
+#include <random>
+#include <string>
+#include <vector>
+
+#include "doctest/doctest.h"
+#include "grammar/formats/ari.h"
+#include "grammar/formats/sections.h"
+#include "grammar/language/print.h"
+#include "tests/grammar/outcomes.h"
+#include "tests/rules/rules.h"
+#include "tests/support/small_words.h"
+
+namespace torc::testing {
+namespace {
+
+// Systems with every feature, and with names that are awkward in some format.
+class RandomSystems {
+ public:
+  explicit RandomSystems(unsigned seed) : random_(seed) {}
+
+  System Plain() {
+    System system;
+    AddLetters(system.alphabet);
+    for (std::size_t left = Below(5); left > 0; --left) {
+      Word word = AnyWord(system);
+      const bool relative = word.empty() || Below(4) == 0;
+      system.AddPlainRule(word, AnyWord(system)).relative = relative;
+    }
+    return system;
+  }
+
+  System Full() {
+    System system;
+    AddLetters(system.alphabet);
+    system.counters = {"k", "with"};
+    system.counters.resize(Below(3));
+    const std::vector<std::string> names = {"W1", "repeat", "a rule", "for",
+                                            "s1"};
+    for (std::size_t i = 0, schemas = Below(6); i < schemas; ++i) {
+      system.schemas.push_back(Below(2) == 0 ? names[i]
+                                             : std::to_string(i + 1));
+      for (std::size_t left = Below(3); left > 0; --left) {
+        system.rules.push_back(AnyRule(system));
+        system.rules.back().schema = static_cast<SchemaId>(i);
+      }
+    }
+    for (std::size_t left = Below(3); left > 0; --left) {
+      system.equations.push_back({AnyWord(system), AnyWord(system)});
+    }
+    system.order.kind = static_cast<Order::Kind>(Below(5));
+    if (system.order.kind == Order::Kind::kWeighted ||
+        system.order.kind == Order::Kind::kWreath) {
+      system.order.values.resize(system.alphabet.size());
+      for (std::int64_t& value : system.order.values) value = 1 + Below(3);
+    }
+    for (const char* name : {"main", "any"}) {
+      if (Below(2) == 0) continue;
+      system.strategies.push_back(
+          {name, static_cast<Shape>(Below(2)), AnyTactic(system, 3)});
+    }
+    system.incomplete = Below(2) == 0;
+    return system;
+  }
+
+ private:
+  std::size_t Below(std::size_t bound) { return random_() % bound; }
+
+  Word AnyWord(const System& system) {
+    return RandomWord(system.alphabet.size(), Below(4), random_);
+  }
+
+  // The first three are s1, s2 and s3, for shifts.
+  void AddLetters(Alphabet& alphabet) {
+    std::vector<std::string> names = {
+        "a",  "b",    "ab",      "x",     "x1",       "0",    "1",       "#",
+        "if", "rule", "ruler",   "shift", "inverses", "a^-1", "b^-1",    "0^-1",
+        "\"", "\\",   "|",       "(",     "a b",      "->",   "ε",       "s₁",
+        "é",  "g.1",  ",",       ";",     ":cost",    "fun",  "letter4", "a'",
+        "“",  "over", "a^-1^-1", ")"};
+    std::shuffle(names.begin(), names.end(), random_);
+    names.resize(Below(names.size()));
+    names.insert(names.begin(), {"s1", "s2", "s3"});
+    for (const std::string& name : names) alphabet.Add(name);
+    for (Letter letter = 0; letter < alphabet.size(); ++letter) {
+      const Letter partner = alphabet.Find(alphabet.name(letter) + "^-1")
+                                 .value_or(Below(alphabet.size()));
+      if (Below(3) == 0) continue;
+      alphabet.SetInverse(letter, partner);
+      if (Below(4) != 0) alphabet.SetInverse(partner, letter);
+    }
+  }
+
+  Template AnyTemplate(const System& system, const Pattern& left) {
+    Template side = {{AnyWord(system)}, {}};
+    while (!left.variables.empty() && Below(2) == 0) {
+      Use use = {Below(left.variables.size()), {}, 0};
+      use.image = left.variables[use.variable].range.letters();
+      if (LetterSet(W("ab")).ContainsAll(use.image)) use.shift = Below(2);
+      for (Letter& letter : use.image) letter += use.shift;
+      side.uses.push_back(use);
+      side.fixed.push_back(AnyWord(system));
+    }
+    return side;
+  }
+
+  Rule AnyRule(const System& system) {
+    Rule rule;
+    rule.left.fixed = {AnyWord(system)};
+    for (const char* name : {"X", "Y'", "else"}) {
+      if (Below(2) == 0) continue;
+      rule.left.variables.push_back(
+          {name, LetterSet(Below(2) == 0 ? W("ab") : AnyWord(system))});
+      rule.left.fixed.push_back(AnyWord(system));
+    }
+    rule.global = Below(3) == 0;
+    rule.relative =
+        Below(3) == 0 || (rule.left.MinLength() == 0 && !rule.global);
+    do {
+      Branch& branch = rule.branches.emplace_back();
+      branch.right = AnyTemplate(system, rule.left);
+      branch.change.resize(system.counters.size());
+      for (std::int64_t& amount : branch.change)
+        amount = static_cast<int>(Below(5)) - 2;
+      if (Below(2) == 0) break;
+      branch.guard = {AnyTemplate(system, rule.left),
+                      static_cast<Guard::Relation>(Below(4)),
+                      static_cast<Guard::Order>(Below(2)),
+                      AnyTemplate(system, rule.left)};
+    } while (Below(3) != 0);
+    return rule;
+  }
+
+  Tactic AnyTactic(const System& system, int depth) {
+    using Kind = Tactic::Kind;
+    if (depth == 0 || Below(4) == 0) {
+      if (system.schemas.empty() || Below(2) == 0) {
+        return {Below(2) == 0 ? Kind::kAny : Kind::kSweep, {}, {}};
+      }
+      return {Kind::kSchema,
+              static_cast<SchemaId>(Below(system.schemas.size())),
+              {}};
+    }
+    Tactic tactic;
+    tactic.kind = std::vector{Kind::kEither, Kind::kElse, Kind::kSequence,
+                              Kind::kRepeat}[Below(4)];
+    tactic.parts.resize(tactic.kind == Kind::kRepeat ? 1 : 2 + Below(2));
+    for (Tactic& part : tactic.parts) part = AnyTactic(system, depth - 1);
+    return tactic;
+  }
+
+  std::mt19937 random_;
+};
+
+// The rules, with the letters numbered by their first appearance.
+std::vector<int> UpToRenaming(const System& system) {
+  Word seen;
+  std::vector<int> shape;
+  for (const Rule& rule : system.rules) {
+    for (const Word& side : {rule.plain_left(), rule.plain_right()}) {
+      for (const Letter letter : side) {
+        if (seen.find(letter) == Word::npos) seen += letter;
+        shape.push_back(seen.find(letter));
+      }
+      shape.push_back(rule.relative ? -1 : -2);
+    }
+  }
+  return shape;
+}
+
+TEST_CASE("a printed system loads to the same system") {
+  RandomSystems systems(1);
+  for (int round = 0; round < 1500; ++round) {
+    const System system = systems.Full();
+    const std::string text = PrintSystem(system);
+    CAPTURE(text);
+    CheckSameSystem(SystemOf(text), system);
+    const Word all = system.alphabet.All().letters();
+    CHECK((WordOf(system, PrintWord(all, system.alphabet)) == all));
+  }
+}
+
+TEST_CASE(
+    "plain rules survive ARI and SRS, whatever their letters are called") {
+  RandomSystems systems(2);
+  for (int round = 0; round < 1000; ++round) {
+    const System system = systems.Plain();
+    const std::string ari = *WriteAri(system);
+    const std::string srs = *WriteSrs(system);
+    CAPTURE(ari);
+    CAPTURE(srs);
+    CHECK(SystemOf(ari).rules == system.rules);
+    CHECK(UpToRenaming(SystemOf(srs)) == UpToRenaming(system));
+  }
+}
+
+TEST_CASE("a damaged file loads or gets an error with a place") {
+  std::mt19937 random(3);
+  RandomSystems systems(3);
+  const std::vector<std::string> files = {
+      LoadFile("braid/gn").sources()[0].text,
+      LoadFile("braid/wn").sources()[0].text,
+      PrintSystem(systems.Full()),
+      "(format TRS) (fun a 1) (fun |0| 1) (rule (a (|0| x)) x :cost 0)",
+      "(VAR x) (SIG (a 1)) (RULES a(b(x)) -> x) (COMMENT :-( )",
+      "(RULES a b -> b, b ->= ) (STRATEGY FULL)"};
+  for (int round = 0; round < 3000; ++round) {
+    std::string text = files[round % files.size()];
+    const std::string piece = text.substr(random() % text.size(), random() % 4);
+    text.replace(random() % text.size(), random() % 6, piece);
+    const std::string error = ErrorOf(text, {});
+    CAPTURE(text);
+    CAPTURE(error);
+    CHECK((error.empty() || error.ends_with('^')));
+  }
+}
+
+}  // namespace
+}  // namespace torc::testing
