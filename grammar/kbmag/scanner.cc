@@ -1,6 +1,7 @@
 #include "grammar/kbmag/scanner.h"
 
 #include "absl/strings/ascii.h"
+#include "grammar/text/encoding.h"
 
 namespace torc {
 
@@ -14,10 +15,15 @@ void GapScanner::SkipSplices() {
 
 std::size_t GapScanner::Offset() {
   bool in_comment = false;
-  for (SkipSplices(); offset_ < text_.size(); ++offset_, SkipSplices()) {
+  for (SkipSplices(); offset_ < text_.size(); SkipSplices()) {
     const char c = text_[offset_];
     in_comment = c == '#' || (in_comment && c != '\n');
-    if (!in_comment && !absl::ascii_isspace(c)) break;
+    const std::size_t skipped = in_comment ? 1
+                                : absl::ascii_isgraph(c)
+                                    ? 0
+                                    : SpaceLength(text_.substr(offset_));
+    if (skipped == 0) break;
+    offset_ += skipped;
   }
   return offset_;
 }

@@ -1,7 +1,12 @@
 #include "grammar/language/parse_word.h"
 
+#include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
+#include "absl/container/flat_hash_map.h"
+#include "absl/strings/ascii.h"
 #include "grammar/language/meaning/expander.h"
 #include "grammar/language/meaning/lexicon.h"
 #include "grammar/language/meaning/scope.h"
@@ -10,6 +15,100 @@
 #include "grammar/language/syntax/word_grammar.h"
 
 namespace torc {
+namespace {
+
+using syntax::Mistake;
+
+Word ReadLetters(std::string_view text, const Alphabet& alphabet) {
+  // Where `#` is a letter, taking it for a comment would lose half the word.
+  syntax::Scanner scanner(text, /*comments=*/!alphabet.Find("#"));
+  syntax::Place at = scanner.Start();
+  syntax::Product product;
+  syntax::ParseLoneWord(scanner, at, product);
+  if (at != scanner.end()) {
+    const bool odd = alphabet.Find({at, 1}) ||
+                     alphabet.Find({at, NameLength({at, scanner.end()})});
+    throw scanner.Expected(at, odd ? "quotes around this letter" : "a letter");
+  }
+  syntax::Scope scope(text.size());
+  syntax::Expander expander({}, scope);
+  return syntax::Lexicon(alphabet, expander).ReadWord(product);
+}
+
+// Whether `text` is nothing, or the `1` that stands for the empty word.
+bool IsPlainlyEmpty(std::string_view text) {
+  syntax::Scanner scanner(text, /*comments=*/true);
+  syntax::Place at = scanner.Start();
+  scanner.Sign(at, "1");
+  return at == scanner.end();
+}
+
+// Whether `text` may hold a letter that the oracle would take for another.
+bool MentionsOwnLetter(std::string_view text, const Alphabet& alphabet,
+                       const Model& model, std::string_view notation) {
+  const std::string lower = absl::AsciiStrToLower(std::string(text));
+  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
+    const std::string& name = alphabet.name(letter);
+    if (lower.find(absl::AsciiStrToLower(name)) == std::string::npos) continue;
+    const auto alone = model.oracle->Read(name, notation);
+    if (!alone.error.empty() || alone.element != model.letters[letter])
+      return true;
+  }
+  return false;
+}
+
+// Nothing if `text` does not seem to be in the oracle's notations.
+std::optional<Word> ReadGenerators(std::string_view text,
+                                   const Alphabet& alphabet,
+                                   const Model& model) {
+  text = text.substr(0, text.find('#'));
+  const std::vector<std::string> notations = model.oracle->Notations();
+  if (notations.empty() ||
+      MentionsOwnLetter(text, alphabet, model, notations.front()))
+    return std::nullopt;
+  const auto reading = model.oracle->Read(text, notations.front());
+  if (!reading.error.empty()) {
+    const std::size_t start = text.find_first_not_of(" \t(");
+    if (start == std::string_view::npos || absl::ascii_isalpha(text[start]))
+      return std::nullopt;
+    throw Mistake(text.data() + reading.offset, reading.error);
+  }
+  absl::flat_hash_map<Generator, Letter> letters;
+  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
+    if (model.letters[letter].size() == 1)
+      letters.emplace(model.letters[letter].front(), letter);
+  }
+  Word word;
+  for (const Generator generator : reading.element) {
+    const auto found = letters.find(generator);
+    if (found == letters.end()) {
+      throw Mistake(text.data(),
+                    "expected a word in the letters, but none of them means " +
+                        model.oracle->Print({&generator, 1}));
+    }
+    word += found->second;
+  }
+  return word;
+}
+
+Word ReadEitherWay(std::string_view text, const Alphabet& alphabet,
+                   const Model& model) {
+  Word word;
+  try {
+    word = ReadLetters(text, alphabet);
+  } catch (const Mistake&) {
+    if (std::optional<Word> other = ReadGenerators(text, alphabet, model))
+      return *std::move(other);
+    throw;
+  }
+  // Nobody who writes `1 1` means the empty word twice.
+  if (!word.empty() || IsPlainlyEmpty(text) ||
+      text.find('1') == std::string_view::npos)
+    return word;
+  return ReadGenerators(text, alphabet, model).value_or(word);
+}
+
+}  // namespace
 
 absl::StatusOr<Word> ParseWord(std::string_view text,
                                const Alphabet& alphabet) {
@@ -18,26 +117,13 @@ absl::StatusOr<Word> ParseWord(std::string_view text,
 
 absl::StatusOr<Word> ParseWord(const Source& line, std::size_t line_number,
                                std::size_t begin, std::size_t end,
-                               const Alphabet& alphabet) {
+                               const Alphabet& alphabet, const Model* model) {
   const std::string_view text =
       std::string_view(line.text).substr(begin, end - begin);
   try {
-    // Where `#` is a letter, taking it for a comment would lose half the word.
-    syntax::Scanner scanner(text, /*comments=*/!alphabet.Find("#"));
-    syntax::Place at = scanner.Start();
-    syntax::Product product;
-    syntax::ParseLoneWord(scanner, at, product);
-    if (at != scanner.end()) {
-      const bool odd =
-          alphabet.Find(std::string_view(at, 1)) ||
-          alphabet.Find(std::string_view(at, NameLength({at, scanner.end()})));
-      throw scanner.Expected(at,
-                             odd ? "quotes around this letter" : "a letter");
-    }
-    syntax::Scope scope(text.size());
-    syntax::Expander expander({}, scope);
-    return syntax::Lexicon(alphabet, expander).ReadWord(product);
-  } catch (const syntax::Mistake& mistake) {
+    return model == nullptr ? ReadLetters(text, alphabet)
+                            : ReadEitherWay(text, alphabet, *model);
+  } catch (const Mistake& mistake) {
     return ErrorAt(line, mistake.place - line.text.data(), mistake.what(),
                    line_number);
   }

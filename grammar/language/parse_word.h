@@ -9,6 +9,7 @@
 #include "absl/status/statusor.h"
 #include "grammar/text/source.h"
 #include "rewrite/system/alphabet.h"
+#include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
 
 namespace torc {
@@ -18,10 +19,13 @@ namespace torc {
 absl::StatusOr<Word> ParseWord(std::string_view text, const Alphabet& alphabet);
 
 // The same for bytes `begin` to `end` of one line of a list, whose name and
-// whose number `line_number` an error then gives.
+// whose number `line_number` an error then gives. With a `model`, what is no
+// word of the rule language is read in its oracle's notations, as the letters
+// that mean those generators.
 absl::StatusOr<Word> ParseWord(const Source& line, std::size_t line_number,
                                std::size_t begin, std::size_t end,
-                               const Alphabet& alphabet);
+                               const Alphabet& alphabet,
+                               const Model* model = nullptr);
 
 }  // namespace torc
 

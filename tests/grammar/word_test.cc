@@ -72,6 +72,33 @@ TEST_CASE("letters named 1 and # are never mistaken for nothing") {
   }
 }
 
+TEST_CASE("an oracle's notations are read as the letters that mean them") {
+  const auto read = [](const System& system, const std::string& text) {
+    const auto word = ParseWord({"word", text}, 1, 0, text.size(),
+                                system.alphabet, &*system.model);
+    return word.ok() ? PrintWord(*word, system.alphabet)
+                     : std::string(word.status().message());
+  };
+  const System b3 = LoadSystem("braid/b3");
+  for (const char* text :
+       {"1 -2", "[1,-2]", "{1,-2} # so", "{1;-2}", "BR[3,{1,-2}]", "aB",
+        "s1*s2^-1", "\\sigma_1\\sigma_2^{-1}", "σ₁σ₂⁻¹"}) {
+    CHECK(read(b3, text) == "s1 s2^-1");
+  }
+  CHECK(read(b3, "1 1") == "s1 s1");
+  CHECK(read(b3, "[1]") == "s1");
+  CHECK(read(b3, " 1 ") == "1");
+  CHECK(read(b3, "x^0 y^0 1") == "1");
+  CHECK(read(b3, "1 3").starts_with("word:1:3: error: "));
+  const System swapped = SystemOf(
+      "letters a b with inverses oracle braid(3) means a = sigma2 means b = "
+      "sigma1");
+  CHECK(read(swapped, "1 -2") == "b a^-1");
+  CHECK(read(swapped, "aB").starts_with("word:1:1: error: "));
+  CHECK(read(SystemOf("letters s1 oracle braid(2) means s1 = sigma1"), "-1")
+            .find("none of them means") != std::string::npos);
+}
+
 TEST_CASE("a name is split just when there is one way to do it") {
   std::mt19937 random(1);
   for (int round = 0; round < 40; ++round) {

@@ -27,21 +27,24 @@ bool HasComments(const Alphabet& alphabet) { return !alphabet.Find("#"); }
 absl::StatusOr<std::vector<Word>> WordsOfLine(const Source& line,
                                               std::size_t number,
                                               std::size_t count,
-                                              const Alphabet& alphabet) {
+                                              const WordSyntax& syntax) {
   const std::string_view text = line.text;
   std::vector<Word> words;
-  for (std::size_t begin = 0; !IsBlank(
-           text.substr(std::min(begin, text.size())), HasComments(alphabet));) {
+  for (std::size_t begin = 0;
+       !IsBlank(text.substr(std::min(begin, text.size())),
+                HasComments(syntax.alphabet));) {
     const std::size_t end = count == 1
                                 ? text.size()
                                 : std::min(text.find('\t', begin), text.size());
-    if (!IsBlank(text.substr(begin, end - begin), HasComments(alphabet))) {
+    if (!IsBlank(text.substr(begin, end - begin),
+                 HasComments(syntax.alphabet))) {
       if (words.size() == count) {
         return ErrorAt(line, begin,
                        "expected two words on the line, but this is a third",
                        number);
       }
-      absl::StatusOr<Word> word = ParseWord(line, number, begin, end, alphabet);
+      absl::StatusOr<Word> word =
+          ParseWord(line, number, begin, end, syntax.alphabet, syntax.model);
       if (!word.ok()) return word.status();
       words.push_back(*std::move(word));
     }
@@ -57,15 +60,16 @@ absl::StatusOr<std::vector<Word>> WordsOfLine(const Source& line,
 
 absl::StatusOr<std::vector<Word>> WordsOfArguments(
     std::span<const std::string> arguments, std::size_t first,
-    std::size_t count, const Alphabet& alphabet) {
+    std::size_t count, const WordSyntax& syntax) {
   std::vector<Word> words;
   for (std::size_t i = first; i < first + count; ++i) {
     if (i == arguments.size()) {
       return ErrorAt({"argument", arguments.back()}, arguments.back().size(),
                      "expected a second word after this one", i);
     }
-    absl::StatusOr<Word> word = ParseWord({"argument", arguments[i]}, i + 1, 0,
-                                          arguments[i].size(), alphabet);
+    absl::StatusOr<Word> word =
+        ParseWord({"argument", arguments[i]}, i + 1, 0, arguments[i].size(),
+                  syntax.alphabet, syntax.model);
     if (!word.ok()) return word.status();
     words.push_back(*std::move(word));
   }
@@ -86,18 +90,18 @@ Exit AnswerOrReport(const Console& console, std::size_t number,
 }
 
 // Answers the words `count` at a time, until they end or the output fails.
-Exit ForEachTuple(const Console& console, const Alphabet& alphabet,
+Exit ForEachTuple(const Console& console, const WordSyntax& syntax,
                   const std::vector<std::string>& arguments, std::size_t count,
                   const WordsAnswer& answer) {
   Exit worst = Exit::kDone;
   for (std::size_t i = 0; i < arguments.size() && console.out; i += count) {
     worst = Worse(
-        worst, AnswerOrReport(console, i / count + 1,
-                              WordsOfArguments(arguments, i, count, alphabet),
-                              answer));
+        worst,
+        AnswerOrReport(console, i / count + 1,
+                       WordsOfArguments(arguments, i, count, syntax), answer));
   }
   if (!arguments.empty()) return worst;
-  LineReader lines(console.in, "stdin", HasComments(alphabet));
+  LineReader lines(console.in, "stdin", HasComments(syntax.alphabet));
   while (console.out) {
     // Whoever writes the next line may be waiting for this answer.
     if (!lines.Ready()) console.out.flush();
@@ -105,7 +109,7 @@ Exit ForEachTuple(const Console& console, const Alphabet& alphabet,
     if (!line) break;
     const auto words =
         line->status.ok()
-            ? WordsOfLine(line->source, line->number, count, alphabet)
+            ? WordsOfLine(line->source, line->number, count, syntax)
             : line->status;
     worst = Worse(worst, AnswerOrReport(console, line->number, words, answer));
   }
@@ -152,19 +156,19 @@ absl::StatusOr<std::shared_ptr<const System>> Input::LoadSystem() const {
   return file->Instantiate(*params);
 }
 
-Exit ForEachWord(const Console& console, const Alphabet& alphabet,
+Exit ForEachWord(const Console& console, const WordSyntax& syntax,
                  const std::vector<std::string>& arguments,
                  const std::function<Exit(const Word&)>& answer) {
   return ForEachTuple(
-      console, alphabet, arguments, 1,
+      console, syntax, arguments, 1,
       [&](std::span<const Word> words) { return answer(words[0]); });
 }
 
-Exit ForEachPair(const Console& console, const Alphabet& alphabet,
+Exit ForEachPair(const Console& console, const WordSyntax& syntax,
                  const std::vector<std::string>& arguments,
                  const std::function<Exit(const Word&, const Word&)>& answer) {
   return ForEachTuple(
-      console, alphabet, arguments, 2,
+      console, syntax, arguments, 2,
       [&](std::span<const Word> words) { return answer(words[0], words[1]); });
 }
 

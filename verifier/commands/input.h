@@ -33,16 +33,30 @@ class Input {
   std::vector<std::string> params_;
 };
 
+// How words are typed: in an alphabet's letters and, for a system that has an
+// oracle, also in that oracle's notations. What it is made of must outlive it.
+struct WordSyntax {
+  // NOLINTBEGIN(google-explicit-constructor)
+  WordSyntax(const Alphabet& letters) : alphabet(letters) {}
+  WordSyntax(const System& system)
+      : alphabet(system.alphabet),
+        model(system.model ? &*system.model : nullptr) {}
+  // NOLINTEND(google-explicit-constructor)
+
+  const Alphabet& alphabet;
+  const Model* model = nullptr;
+};
+
 // Calls `answer` on each of `arguments` or, if there are none, on each line of
 // standard input but blank lines and comments. A bad word is reported with its
 // number, under --json also as a line {"line":N,"error":"..."} in the place of
 // its answer, and the rest are still answered. Returns the worst status.
-Exit ForEachWord(const Console& console, const Alphabet& alphabet,
+Exit ForEachWord(const Console& console, const WordSyntax& syntax,
                  const std::vector<std::string>& arguments,
                  const std::function<Exit(const Word&)>& answer);
 
 // The same for pairs: arguments two at a time, or lines with a tab between.
-Exit ForEachPair(const Console& console, const Alphabet& alphabet,
+Exit ForEachPair(const Console& console, const WordSyntax& syntax,
                  const std::vector<std::string>& arguments,
                  const std::function<Exit(const Word&, const Word&)>& answer);
 
