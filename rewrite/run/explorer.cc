@@ -133,7 +133,7 @@ bool Explorer::Expand(NodeId id) {
     scratch_.pieces[0] = Canonical(word_, shape_);
     nodes_[id].slots[nodes_[id].filled++] = {Intern(scratch_), 0, kNone, {}};
   }
-  for (const Move& move : moves_) {
+  for (const RunMove& move : moves_) {
     const Control::State state = control_.leaves()[move.leaf].after;
     if (move.cut != 0) {
       const WordView whole = word_;

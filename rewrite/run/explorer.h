@@ -131,7 +131,7 @@ class Explorer {
   Word next_;
   Outcome scratch_;
   std::vector<Redex> redexes_;
-  std::vector<Move> moves_;
+  std::vector<RunMove> moves_;
   std::vector<std::pair<NodeId, std::uint32_t>> stack_;
   std::vector<NodeId> closed_;
 };

@@ -14,7 +14,7 @@ Word Explorer::Take(const Arc& arc, std::size_t piece, Word& word, Run& run) {
   const Node& node = nodes_[arc.from];
   max_work_ = std::numeric_limits<std::uint64_t>::max();
   ListMoves(node.state, WordOf(node));
-  Move& move = run.moves.emplace_back(moves_[arc.edge - node.first_edge]);
+  RunMove& move = run.moves.emplace_back(moves_[arc.edge - node.first_edge]);
   move.piece = piece;
   if (move.cut != 0) {
     Word second = word.substr(move.cut);

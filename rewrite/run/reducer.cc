@@ -19,7 +19,7 @@ class LoopWatch {
 
   // After `move`, which was number `steps`: when the piece was like this
   // before.
-  std::optional<std::uint64_t> Look(const Tape& tape, const Move& move,
+  std::optional<std::uint64_t> Look(const Tape& tape, const RunMove& move,
                                     std::uint64_t steps, std::uint64_t& work) {
     if (tape.size() == word_.size() && move_ == move && IsSame(tape, work)) {
       return steps_;
@@ -51,7 +51,7 @@ class LoopWatch {
   std::uint64_t interval_;
   std::uint64_t next_;
   Word word_;
-  std::optional<Move> move_;
+  std::optional<RunMove> move_;
   std::uint64_t steps_ = 0;
 };
 
@@ -148,13 +148,13 @@ Reduction Reducer::Reduce(WordView word, const RunLimits& limits, Run* trace,
   return std::move(result);
 }
 
-std::optional<Move> Reducer::Choose(Control::State& state, Job& job) {
-  std::optional<Move> chosen;
+std::optional<RunMove> Reducer::Choose(Control::State& state, Job& job) {
+  std::optional<RunMove> chosen;
   std::uint64_t options = 0;
   const auto applies = [&](std::uint32_t number) {
     const Control::Leaf& leaf = control_.leaves()[number];
     const std::uint64_t draw = job.random != nullptr ? (*job.random)() : 0;
-    Move move{job.result.outcome.pieces.size(), number, 0, {}};
+    RunMove move{job.result.outcome.pieces.size(), number, 0, {}};
     if (leaf.kind == Tactic::Kind::kSplit) {
       const std::vector<std::size_t> cuts =
           Cuts(*system_.model, tape_->Spell(), draw == 0 ? 1 : tape_->size(),
@@ -184,7 +184,7 @@ Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
   Tape& tape = *tape_;
   LoopWatch watch(result.steps, tape.size());
   while (true) {
-    const std::optional<Move> move = Choose(state, job);
+    const std::optional<RunMove> move = Choose(state, job);
     const std::uint64_t work = result.work + tape.work() - job.tape_work;
     // The deadline may have ended a search for a cut, and so changed the move.
     if (splits_ || work + result.steps >= job.next_clock + kWorkBetweenClocks) {

@@ -58,7 +58,7 @@ class Reducer {
   std::optional<Reduction> Sweep(WordView word, const RunLimits& limits);
   // Works on the piece on the tape until it is finished or cut.
   Reduction::Stop Advance(Control::State state, Job& job);
-  std::optional<Move> Choose(Control::State& state, Job& job);
+  std::optional<RunMove> Choose(Control::State& state, Job& job);
 
   const System& system_;
   Shape shape_;

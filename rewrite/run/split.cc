@@ -10,7 +10,8 @@ namespace {
 std::string KeyOfRotation(const Model& model, WordView word, std::size_t start,
                           std::uint64_t& work) {
   const Element element = model.Meaning(Rotate(word, start));
-  work += element.size() + 1;
+  constexpr std::uint64_t kWorkPerGenerator = 4;
+  work += kWorkPerGenerator * (element.size() + 1);
   return model.oracle->Key(element);
 }
 

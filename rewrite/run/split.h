@@ -15,8 +15,8 @@
 
 namespace torc {
 
-// The first `most` lengths of a first part, shortest first. Adds the letters
-// that the oracle reads to `work`.
+// The first `most` lengths of a first part, shortest first. Adds the cost,
+// in letters rewritten, to `work`.
 std::vector<std::size_t> Cuts(const Model& model, WordView word,
                               std::size_t most, std::uint64_t& work,
                               const Deadline& deadline = {});

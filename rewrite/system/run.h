@@ -16,18 +16,18 @@
 namespace torc {
 
 // A step, written as Derivation has it, or a cut of one piece into two.
-struct Move {
+struct RunMove {
   std::size_t piece = 0;   // Counted from the left, from 0.
   std::uint32_t leaf = 0;  // The leaf of the strategy that makes the move.
   std::size_t cut = 0;     // The letters before the cut; 0 for a step.
   Redex redex;
 
-  friend bool operator==(const Move&, const Move&) = default;
+  friend bool operator==(const RunMove&, const RunMove&) = default;
 };
 
 struct Run {
   Word start;
-  std::vector<Move> moves;
+  std::vector<RunMove> moves;
   // The move from which on the run can be repeated for ever.
   std::optional<std::size_t> loop;
 };

@@ -1,0 +1,157 @@
+#include "rewrite/match/matcher.h"
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+
+#include "doctest/doctest.h"
+#include "rewrite/match/tape.h"
+#include "tests/rewrite/run/random_systems.h"
+#include "tests/support/small_words.h"
+#include "verifier/kernel/naive.h"
+
+namespace torc::testing {
+namespace {
+
+std::vector<Redex> NaiveByStart(const System& system, WordView word,
+                                Shape shape) {
+  std::vector<Redex> redexes = naive::Redexes(system, word, shape);
+  std::stable_sort(
+      redexes.begin(), redexes.end(),
+      [](const Redex& a, const Redex& b) { return a.start < b.start; });
+  return redexes;
+}
+
+// What docs/language.md says that `reduce` takes.
+std::optional<Redex> NaiveChoice(const System& system,
+                                 const Control::Leaf& leaf, WordView word,
+                                 Shape shape) {
+  const auto rank = [&](const Redex& redex) {
+    const Rule& rule = system.rule(redex.rule);
+    const std::size_t length = Length(rule.left, redex);
+    return leaf.kind == Tactic::Kind::kSweep
+               ? std::tuple(redex.start + length, Index(redex.rule),
+                            redex.start)
+               : std::tuple(Index(rule.schema), redex.start, length);
+  };
+  std::optional<Redex> best;
+  for (const Redex& redex : naive::Redexes(system, word, shape)) {
+    if (!leaf.Allows(system.rule(redex.rule))) continue;
+    if (!best || rank(redex) < rank(*best)) best = redex;
+  }
+  return best;
+}
+
+Control EveryLeaf(const System& system) {
+  Tactic all{Tactic::Kind::kEither, {}, {{Tactic::Kind::kAny, {}, {}}}};
+  all.parts.push_back({Tactic::Kind::kSweep, {}, {}});
+  for (std::size_t i = 0; i < system.schemas.size(); ++i) {
+    all.parts.push_back({Tactic::Kind::kSchema, static_cast<SchemaId>(i), {}});
+  }
+  return Control(all);
+}
+
+TEST_CASE(
+    "every small pattern matches every small word as the naive matcher says") {
+  const std::vector<Word> words = AllWords(2, 5);
+  std::size_t matches = 0;
+  for (const Pattern& pattern : AllPatterns(4)) {
+    System system = PlainSystem(2, {{"a", ""}});
+    system.rules[0].left = pattern;
+    for (const bool global : {false, true}) {
+      system.rules[0].global = global;
+      Matcher matcher(system);
+      const Control control(Tactic{});
+      for (const Shape shape : {Shape::kString, Shape::kCycle}) {
+        Tape tape(system, control, shape);
+        bool agree = true;
+        for (const Word& word : words) {
+          const std::vector<Redex> expected = NaiveByStart(system, word, shape);
+          tape.Load(word);
+          agree &= matcher.Redexes(word, shape) == expected &&
+                   tape.Find(control.leaves()[0]) ==
+                       NaiveChoice(system, control.leaves()[0], word, shape);
+          matches += expected.size();
+        }
+        REQUIRE(agree);
+      }
+    }
+  }
+  CHECK(matches > 100'000);
+}
+
+TEST_CASE("a left side never wraps onto itself") {
+  const System system = PlainSystem(2, {{"aba", ""}});
+  Matcher matcher(system);
+  CHECK_FALSE(matcher.IsReducible(W("ab"), Shape::kCycle));
+  CHECK(matcher.IsReducible(W("aab"), Shape::kCycle));
+  CHECK_FALSE(matcher.IsReducible(W("aab"), Shape::kString));
+}
+
+TEST_CASE(
+    "the tape stays right through random steps, whatever its memory cap") {
+  std::mt19937 random(1);
+  std::size_t steps = 0;
+  for (int trial = 0; trial < 2000; ++trial) {
+    CAPTURE(trial);
+    const System system = RandomSystem(random, true);
+    const Shape shape = trial % 2 == 0 ? Shape::kString : Shape::kCycle;
+    const std::size_t cap = trial % 4 < 2 ? 1 : Automaton::kDefaultCap;
+    const Control control = EveryLeaf(system);
+    Matcher matcher(system, cap);
+    Tape tape(system, control, shape, cap);
+    naive::Term term =
+        naive::Start(system, RandomWord(3, random() % 14, random));
+    Counters counters = {0};
+    tape.Load(term.word);
+    for (int step = 0; step < 20 && term.word.size() < 20; ++step, ++steps) {
+      const std::vector<Redex> redexes = NaiveByStart(system, term.word, shape);
+      REQUIRE(matcher.Redexes(term.word, shape) == redexes);
+      for (const Control::Leaf& leaf : control.leaves()) {
+        const auto expected = NaiveChoice(system, leaf, term.word, shape);
+        const auto found = tape.Find(leaf);
+        if (leaf.kind == Tactic::Kind::kSweep && found && expected) {
+          // Of one rule's matches with one start and end, any will do.
+          REQUIRE(found->rule == expected->rule);
+          REQUIRE(found->start == expected->start);
+        } else {
+          REQUIRE(found == expected);
+        }
+        const auto drawn =
+            tape.Find(leaf, random() | std::uint64_t{random()} << 32);
+        REQUIRE(drawn.has_value() == expected.has_value());
+        if (drawn) REQUIRE(naive::Step(system, term, shape, *drawn).ok());
+      }
+      if (redexes.empty()) break;
+      const Redex& redex = redexes[random() % redexes.size()];
+      term = *naive::Step(system, term, shape, redex);
+      REQUIRE(tape.SizeAfter(redex) >= term.word.size());
+      Add(tape.Apply(redex), counters);
+      REQUIRE(Text(tape.Spell()) == Text(term.word));
+      REQUIRE(counters == term.counters);
+    }
+  }
+  CHECK(steps > 10'000);
+}
+
+TEST_CASE("an automaton far larger than its cap still matches rightly") {
+  std::vector<std::pair<std::string, std::string>> rules;
+  std::mt19937 random(2);
+  for (int i = 0; i < 2000; ++i)
+    rules.emplace_back(Text(RandomWord(2, 24, random)), "");
+  const System system = PlainSystem(2, rules);
+  constexpr std::size_t kCap = 50'000;
+  Automaton free(system);
+  Matcher capped(system, kCap);
+  Automaton::State state = Automaton::kStart;
+  for (int i = 0; i < 200; ++i) {
+    const Word word = RandomWord(2, 30, random) + system.rules[i].plain_left();
+    for (const Letter letter : word) state = free.Before(letter, state);
+    REQUIRE(capped.Redexes(word, Shape::kString) ==
+            NaiveByStart(system, word, Shape::kString));
+  }
+  CHECK(free.bytes() > 4 * kCap);
+}
+
+}  // namespace
+}  // namespace torc::testing
