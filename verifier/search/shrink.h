@@ -1,0 +1,21 @@
+// Makes a witness smaller, by deleting and lowering letters for as long as the
+// words still fail in the same way.
+
+#ifndef TORC_VERIFIER_SEARCH_SHRINK_H_
+#define TORC_VERIFIER_SEARCH_SHRINK_H_
+
+#include <cstdint>
+
+#include "rewrite/plugin/deadline.h"
+#include "verifier/evidence/witness.h"
+#include "verifier/search/examiner.h"
+
+namespace torc {
+
+// `witness` must be one that `examiner` gave. Stops after about `max_work`.
+Witness Shrink(Witness witness, Examiner& examiner, std::uint64_t max_work,
+               const Deadline& deadline);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_SEARCH_SHRINK_H_
