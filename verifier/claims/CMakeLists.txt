@@ -1,0 +1,1 @@
+torc_module(USES verifier_search verifier_proofs verifier_termination grammar_formats)

@@ -1,0 +1,170 @@
+#include "verifier/claims/replay.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "grammar/formats/load.h"
+#include "nlohmann/json.hpp"
+#include "verifier/claims/judge.h"
+#include "verifier/claims/report_json.h"
+#include "verifier/kernel/witness.h"
+#include "verifier/proofs/prover.h"
+
+namespace torc {
+namespace {
+
+// The path of a place where the two differ. Fields may come in any order, and
+// one that only one side has is passed over: releases may add fields.
+std::optional<std::string> Difference(const Json& stored, const Json& derived) {
+  if (stored.is_object() && derived.is_object()) {
+    for (const auto& [key, value] : derived.items()) {
+      if (!stored.contains(key)) continue;
+      if (auto path = Difference(stored.at(key), value))
+        return "." + key + *path;
+    }
+    return std::nullopt;
+  }
+  if (stored.is_array() && derived.is_array() &&
+      stored.size() == derived.size()) {
+    for (std::size_t i = 0; i < stored.size(); ++i) {
+      if (auto path = Difference(stored[i], derived[i])) {
+        return absl::StrCat("[", i, "]", *path);
+      }
+    }
+    return std::nullopt;
+  }
+  return stored == derived ? std::nullopt : std::optional<std::string>("");
+}
+
+Params ParamsFromJson(const Json& json) {
+  Params params;
+  for (const auto& [name, value] : json.items()) {
+    if (!value.is_number_integer()) RejectJson("a parameter is no integer");
+    params[name] = value.get<std::int64_t>();
+  }
+  return params;
+}
+
+std::vector<Claim> ClaimsOfFile(const Json& file, const Library& plugins) {
+  std::vector<Source> sources;
+  for (const Json& source : file.at("sources")) {
+    sources.push_back({source.at("name"), source.at("text")});
+  }
+  if (sources.empty()) RejectJson("a file has no sources");
+  const absl::StatusOr<RuleFile> loaded = Reload(sources, plugins);
+  if (!loaded.ok()) RejectJson(std::string(loaded.status().message()));
+  auto claims = loaded->Claims(ParamsFromJson(file.at("params")));
+  if (!claims.ok()) RejectJson(std::string(claims.status().message()));
+  return *std::move(claims);
+}
+
+absl::Status ReplayWitness(const Claim& claim, const Json& stored,
+                           bool must_be_unsplit, const Deadline& deadline) {
+  Witness witness;
+  absl::Status status = ReadJson([&] {
+    witness = WitnessFromJson(claim, stored);
+    if (!stored.contains("words")) RejectJson("the witness has no words");
+    if (must_be_unsplit && !witness.unsplit) RejectJson("it is not unsplit");
+  });
+  if (status.ok()) status = CertifyWitness(claim, witness, deadline).status();
+  if (!status.ok()) return status;
+  // The words along the way are there for the reader, and must be right too.
+  if (const auto path = Difference(stored, WitnessToJson(claim, witness))) {
+    return absl::InvalidArgumentError("witness" + *path +
+                                      " is not what the steps give");
+  }
+  return absl::OkStatus();
+}
+
+absl::Status ReplayVerdict(const Claim& claim, const Json& stored,
+                           Prover& prover, const Deadline& deadline) {
+  if (stored.at("verdict") == Name(Verdict::kProved)) {
+    const Attempt attempt = prover.Prove(claim, deadline);
+    if (attempt.theorem) return absl::OkStatus();
+    return deadline.Passed()
+               ? absl::DeadlineExceededError("time ran out; raise --time-limit")
+               : absl::InvalidArgumentError("no proof: " + attempt.obstacle);
+  }
+  if (!stored.contains("witness"))
+    return absl::InvalidArgumentError("no witness");
+  absl::Status status =
+      ReplayWitness(claim, stored.at("witness"), false, deadline);
+  if (status.ok() && stored.contains("unsplit_witness")) {
+    status = ReplayWitness(claim, stored.at("unsplit_witness"), true, deadline);
+  }
+  return status;
+}
+
+Replayed ReplayOne(const Json& stored, const std::vector<Claim>& claims,
+                   Prover& prover, const Deadline& deadline) {
+  Replayed replayed{stored.at("label"), stored.at("verdict"),
+                    Replayed::Status::kRejected, ""};
+  const Params params = ParamsFromJson(stored.at("params"));
+  const auto claim =
+      std::find_if(claims.begin(), claims.end(), [&](const Claim& c) {
+        return stored.at("statement") == c.statement &&
+               params == c.system->params;
+      });
+  if (claim == claims.end() || Difference(stored, ClaimToJson(*claim))) {
+    replayed.reason = "the rules make no such claim";
+    return replayed;
+  }
+  replayed.title = Title(*claim);
+  if (replayed.verdict == Name(Verdict::kBounded) ||
+      replayed.verdict == Name(Verdict::kUnknown)) {
+    replayed.status = Replayed::Status::kSkipped;
+    return replayed;
+  }
+  if (replayed.verdict != Name(Verdict::kProved) &&
+      replayed.verdict != Name(Verdict::kRefuted)) {
+    RejectJson("'" + replayed.verdict + "' is no verdict");
+  }
+  const absl::Status status = ReplayVerdict(*claim, stored, prover, deadline);
+  replayed.reason = std::string(status.message());
+  if (status.ok()) {
+    replayed.status = Replayed::Status::kChecked;
+  } else if (!absl::IsInvalidArgument(status)) {
+    replayed.status = Replayed::Status::kUndecided;
+  }
+  return replayed;
+}
+
+}  // namespace
+
+absl::StatusOr<std::vector<Replayed>> ReplayClaims(const Json& report,
+                                                   const Library& plugins,
+                                                   const Deadline& deadline) {
+  std::vector<Replayed> replayed;
+  std::string place = "not a report of verify or check";
+  const absl::Status status = ReadJson([&] {
+    const Json& claims = report.at("claims");
+    if (!claims.is_array()) RejectJson("'claims' is not an array");
+    if (report.at("format") != kReportFormat) {
+      place = "'format'";
+      RejectJson(
+          absl::StrFormat("this torc reads format %d only", kReportFormat));
+    }
+    std::vector<std::vector<Claim>> files;
+    for (const Json& file : report.at("files")) {
+      place = absl::StrFormat("files[%d]", files.size());
+      files.push_back(ClaimsOfFile(file, plugins));
+    }
+    Prover prover;
+    for (const Json& claim : claims) {
+      place = absl::StrFormat("claims[%d]", replayed.size());
+      const std::size_t file = SizeFromJson(claim.at("file"), files.size());
+      if (file == files.size()) RejectJson("there is no such file");
+      replayed.push_back(ReplayOne(claim, files[file], prover, deadline));
+    }
+  });
+  if (!status.ok()) {
+    return absl::InvalidArgumentError(
+        absl::StrCat(place, ": ", status.message()));
+  }
+  return replayed;
+}
+
+}  // namespace torc

@@ -1,0 +1,25 @@
+// The report of `verify`, for people.
+
+#ifndef TORC_VERIFIER_CLAIMS_REPORT_TEXT_H_
+#define TORC_VERIFIER_CLAIMS_REPORT_TEXT_H_
+
+#include <ostream>
+#include <vector>
+
+#include "verifier/claims/judge.h"
+
+namespace torc {
+
+// A row for each claim and verdict, with the values of a parameter as a range,
+// and under a refuted claim its witness in one line.
+void PrintVerdicts(const std::vector<FileReport>& reports, std::ostream& out);
+
+// The proof, or each witness step by step, and what was searched.
+void PrintDetails(const Judgement& judgement, std::ostream& out);
+
+// "35 proved, 8 refuted; all as expected."
+void PrintTotals(const std::vector<FileReport>& reports, std::ostream& out);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_CLAIMS_REPORT_TEXT_H_

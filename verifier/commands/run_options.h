@@ -1,0 +1,43 @@
+// The options of the commands that run a strategy on words.
+
+#ifndef TORC_VERIFIER_COMMANDS_RUN_OPTIONS_H_
+#define TORC_VERIFIER_COMMANDS_RUN_OPTIONS_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "rewrite/run/reducer.h"
+#include "rulesets/command/command.h"
+#include "verifier/commands/input.h"
+
+namespace torc {
+
+class RunOptions {
+ public:
+  // Adds --cyclic, --strategy, --max-steps and --max-letters.
+  void AddTo(std::vector<Option>& options);
+
+  // The one that is named or written out, else the default for the shape.
+  absl::StatusOr<Strategy> Choose(const Input& input,
+                                  const System& system) const;
+  // A trace is kept in memory, so by default it has fewer steps.
+  RunLimits Limits(std::size_t letters, bool traced,
+                   const Deadline& deadline) const;
+
+ private:
+  bool cyclic_ = false;
+  std::string strategy_;
+  std::optional<std::int64_t> max_steps_;
+  std::optional<std::int64_t> max_letters_;
+};
+
+// Why a run did not finish, and the flag that raises the limit.
+std::string WhyStopped(const Reduction& reduction);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_COMMANDS_RUN_OPTIONS_H_
