@@ -20,11 +20,11 @@ constexpr std::uint64_t kOverhead = 16;
 }  // namespace
 
 Explorer::Explorer(const System& system, const Strategy& strategy,
-                   Reading reading)
+                   SplitReading reading)
     : system_(system),
       shape_(strategy.shape),
       control_(strategy.tactic),
-      avoids_splits_(reading == Reading::kUnsplit &&
+      avoids_splits_(reading == SplitReading::kUnsplit &&
                      control_.Has(Tactic::Kind::kSplit)),
       necklaces_(shape_ == Shape::kCycle &&
                  (avoids_splits_ || !control_.Has(Tactic::Kind::kSplit))),

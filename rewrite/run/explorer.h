@@ -24,7 +24,7 @@
 
 namespace torc {
 
-enum class Reading {
+enum class SplitReading {
   kAsWritten,
   // Only runs on which no word can be split, in any rotation. They are runs
   // however `split` is read.
@@ -42,7 +42,8 @@ struct Fate {
 class Explorer {
  public:
   // `system` must outlive this.
-  Explorer(const System& system, const Strategy& strategy, Reading reading);
+  Explorer(const System& system, const Strategy& strategy,
+           SplitReading reading);
 
   // Nothing if more than about `max_work` letters would have to be written;
   // the graph is then dropped.

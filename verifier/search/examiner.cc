@@ -22,7 +22,8 @@ bool Decides(const Claim& claim) {
          claim.property == Property::kDecidesConjugacy;
 }
 
-Examiner::Examiner(const Claim& claim, Reading reading, const RunLimits& limits)
+Examiner::Examiner(const Claim& claim, SplitReading reading,
+                   const RunLimits& limits)
     : claim_(claim),
       system_(*claim.system),
       reading_(reading),
@@ -130,7 +131,7 @@ Observation Examiner::Observe(WordView word) {
   }
   allowance_ = std::max(kLeastAllowance, allowance_ / 2);
   seen.coverage = Coverage::kSomeRuns;
-  if (reading_ == Reading::kUnsplit) return seen;
+  if (reading_ == SplitReading::kUnsplit) return seen;
   Runs runs;
   if (!Sample(word, false, runs)) seen.coverage = Coverage::kLimit;
   seen.fate.loops = runs.loop.has_value();
@@ -147,7 +148,7 @@ Examiner::Runs Examiner::RunsFrom(WordView word) {
   const std::optional<Fate> fate = explorer_.Explore(
       word, word.size() <= kShortWord ? kFullAllowance : kFullAllowance / 16);
   if (!fate) {
-    if (reading_ == Reading::kAsWritten) Sample(word, true, runs);
+    if (reading_ == SplitReading::kAsWritten) Sample(word, true, runs);
     return runs;
   }
   if (fate->loops) runs.loop = explorer_.LoopFrom(word);
@@ -169,7 +170,7 @@ std::optional<Witness> Examiner::ExaminePair(const Word& u, const Word& v) {
   if (related == Answer::kMaybe) return std::nullopt;
   witness.kind =
       related == Answer::kYes ? Witness::Kind::kApart : Witness::Kind::kMerged;
-  witness.unsplit = reading_ == Reading::kUnsplit;
+  witness.unsplit = reading_ == SplitReading::kUnsplit;
   for (std::size_t i = 0; i < from_u.outcomes.size(); ++i) {
     for (std::size_t j = 0; j < from_v.outcomes.size(); ++j) {
       if ((from_u.outcomes[i] == from_v.outcomes[j]) ==
@@ -192,7 +193,7 @@ std::optional<Witness> Examiner::Examine(const std::vector<Word>& words) {
     return witness;
   }
   Runs runs = RunsFrom(words[0]);
-  witness.unsplit = reading_ == Reading::kUnsplit;
+  witness.unsplit = reading_ == SplitReading::kUnsplit;
   if (runs.finished.size() > 1 && claim_.property != Property::kTerminates) {
     witness.kind =
         Decides(claim_) ? Witness::Kind::kApart : Witness::Kind::kFork;

@@ -37,7 +37,7 @@ struct Observation {
 class Examiner {
  public:
   // `claim` must outlive this.
-  Examiner(const Claim& claim, Reading reading, const RunLimits& limits);
+  Examiner(const Claim& claim, SplitReading reading, const RunLimits& limits);
 
   void Reset();
   Observation Observe(WordView word);
@@ -73,7 +73,7 @@ class Examiner {
 
   const Claim& claim_;
   const System& system_;
-  Reading reading_;
+  SplitReading reading_;
   RunLimits limits_;
   Strategy strategy_;
   Control control_;

@@ -60,12 +60,12 @@ std::vector<std::uint32_t> Renumber(
 
 class Exhaustion::State {
  public:
-  State(const Claim& claim, Reading reading, Word letters,
+  State(const Claim& claim, SplitReading reading, Word letters,
         const RunLimits& limits)
       : claim_(claim),
         letters_(std::move(letters)),
         deadline_(limits.deadline),
-        necklaces_(reading == Reading::kUnsplit &&
+        necklaces_(reading == SplitReading::kUnsplit &&
                    StrategyOf(claim).shape == Shape::kCycle &&
                    claim.property != Property::kDecidesEquality),
         examiners_([&claim, reading, limits] {
@@ -272,7 +272,7 @@ class Exhaustion::State {
   std::array<std::vector<WordNumber>, 3> failures_;
 };
 
-Exhaustion::Exhaustion(const Claim& claim, Reading reading, Word letters,
+Exhaustion::Exhaustion(const Claim& claim, SplitReading reading, Word letters,
                        const RunLimits& limits)
     : state_(std::make_unique<State>(claim, reading, std::move(letters),
                                      limits)) {}

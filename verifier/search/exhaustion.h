@@ -36,7 +36,7 @@ struct Tally {
 class Exhaustion {
  public:
   // `claim` must outlive this.
-  Exhaustion(const Claim& claim, Reading reading, Word letters,
+  Exhaustion(const Claim& claim, SplitReading reading, Word letters,
              const RunLimits& limits);
   ~Exhaustion();
 

@@ -49,7 +49,7 @@ auto Rank(const Claim& claim, const Witness& witness) {
 // The search under one reading of `split`.
 class Hunt {
  public:
-  Hunt(const Claim& claim, Reading reading, std::uint64_t budget,
+  Hunt(const Claim& claim, SplitReading reading, std::uint64_t budget,
        const SearchOptions& options)
       : claim_(claim),
         alphabet_(claim.system->alphabet),
@@ -122,7 +122,7 @@ class Hunt {
       searched_.met_limit |= !tally.complete;
       if (!tally.complete) break;
       // This reading is searched for its smallest witness alone.
-      if (reading_ == Reading::kUnsplit && tally.failures > 0) break;
+      if (reading_ == SplitReading::kUnsplit && tally.failures > 0) break;
       const double size = letters.size();
       const double growth =
           std::clamp(tally.work / (before + 1), size, 4 * size);
@@ -231,7 +231,7 @@ class Hunt {
 
   const Claim& claim_;
   const Alphabet& alphabet_;
-  Reading reading_;
+  SplitReading reading_;
   std::uint64_t budget_;
   const SearchOptions& options_;
   RunLimits limits_;
@@ -249,14 +249,14 @@ Findings Search(const Claim& claim, const std::vector<Word>& suspects,
   if (claim.property == Property::kIdentity) {
     return SearchIdentity(claim, budget, options);
   }
-  Hunt hunt(claim, Reading::kAsWritten, budget, options);
+  Hunt hunt(claim, SplitReading::kAsWritten, budget, options);
   hunt.Run(suspects);
   Findings findings{std::move(hunt.witness()), {}, std::move(hunt.searched())};
   if (findings.witness && claim.property != Property::kSound &&
       StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit)) {
     SearchOptions unforced = options;
     unforced.inverse_length = 0;
-    Hunt unsplit(claim, Reading::kUnsplit, budget, unforced);
+    Hunt unsplit(claim, SplitReading::kUnsplit, budget, unforced);
     unsplit.Run(InputWords(claim, *findings.witness));
     findings.unsplit = std::move(unsplit.witness());
   }

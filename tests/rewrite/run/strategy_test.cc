@@ -114,7 +114,7 @@ TEST_CASE("the reducer and the explorer give what a strategy means") {
     const Strategy strategy{"", shape, RandomTactic(system, 3, random)};
     const naive::Interpreter interpreter(system, strategy);
     Reducer reducer(system, strategy);
-    Explorer explorer(system, strategy, Reading::kAsWritten);
+    Explorer explorer(system, strategy, SplitReading::kAsWritten);
     for (int i = 0; i < 6; ++i) {
       const Word word = RandomWord(3, random() % 6, random);
       const std::set<Word> results =
@@ -170,7 +170,7 @@ TEST_CASE("pieces and counters add up as in the kernel's runs") {
   const System system = LoadSystem("braid/gn", {{"n", 3}});
   const Strategy strategy = system.DefaultStrategy(Shape::kCycle);
   const naive::Interpreter interpreter(system, strategy);
-  Explorer explorer(system, strategy, Reading::kAsWritten);
+  Explorer explorer(system, strategy, SplitReading::kAsWritten);
   Reducer reducer(system, strategy);
   std::vector<Word> words = AllWords(2, 6);
   words.push_back(WordOf(system, "s1^-1"));
