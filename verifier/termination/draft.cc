@@ -56,15 +56,17 @@ bool Draft::AddWeights(std::size_t steps, const Deadline& deadline) {
 
 bool Draft::AddOrder(std::size_t steps, const Deadline& deadline) {
   if (problem().shape == Shape::kCycle) return false;
+  // A search that fails takes all its steps, which a linear program does not.
+  constexpr std::size_t kMostOrderSteps = 2'000'000;
+  steps = std::min(steps, kMostOrderSteps);
   for (const auto find : {FindLexicographicOrder, FindPathOrder}) {
-    // A search that fails takes all its steps, which a linear program does not.
-    constexpr std::size_t kShare = 16;
-    Allowance allowance(deadline, steps / kShare);
+    Allowance allowance(deadline, steps);
     if (const std::optional<Stage> order = find(problem(), allowance)) {
       return Add(*order, deadline);
     }
-    if (problem().first_marked || deadline.Passed()) continue;
-    allowance = Allowance(deadline, steps / kShare);
+    if (deadline.Passed()) break;
+    if (problem().first_marked) continue;
+    allowance = Allowance(deadline, steps);
     if (const std::optional<Stage> order = find(Mirror(problem()), allowance)) {
       return Add(std::array<Stage, 2>{Reversal{}, *order}, deadline);
     }

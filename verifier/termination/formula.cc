@@ -23,6 +23,7 @@ Formula::Formula() : solver_(std::make_unique<CaDiCaL::Solver>()) {
   solver_->configure("sat");
   solver_->set("quiet", 1);
   solver_->set("lucky", 0);
+  solver_->set("phase", 0);  // The matrices that work are sparse.
   solver_->add(kTrue);
   solver_->add(0);
 }

@@ -24,7 +24,8 @@ namespace {
 constexpr double kShortestSlice = 0.01;
 constexpr double kLongestSlice = 1;
 constexpr std::size_t kStepsToSimplify = 300'000'000;
-// A detour that has made progress gets this much more time.
+// A detour that has made progress gets this much more time, and so does the
+// technique that made it.
 constexpr double kReward = 3;
 
 // A line of attack: a draft, which searches try to extend.
@@ -90,20 +91,22 @@ Advance RunSlice(Job& job, const Deadline& deadline) {
   }
   Draft draft = job.line->draft;
   if (!draft.Add(stages, deadline)) {
-    return {Outcome::Status::kTooLarge, std::nullopt, std::nullopt};
+    return {
+        job.detour ? Outcome::Status::kTooLarge : Outcome::Status::kRejected,
+        std::nullopt, std::nullopt};
   }
   draft.Simplify(kStepsToSimplify, deadline);
   return {Outcome::Status::kFound, std::nullopt, std::move(draft)};
 }
 
-// "none with 2, 3; out of time with 4", for jobs of one line and one name.
+// "NAME 2, 3: none found; 4: out of time", for jobs of one line and one name.
 std::string DescribeJobs(const std::vector<const Job*>& jobs) {
   constexpr std::array kEndings = {"out of time", "taken", "none found",
-                                   "too large"};
+                                   "too large", "rejected by the kernel"};
   std::vector<std::string> parts;
   for (const Outcome::Status status :
        {Outcome::Status::kNothing, Outcome::Status::kPaused,
-        Outcome::Status::kTooLarge}) {
+        Outcome::Status::kTooLarge, Outcome::Status::kRejected}) {
     std::vector<std::string> variants;
     for (const Job* job : jobs) {
       if (job->status != status) continue;
@@ -245,6 +248,12 @@ class Portfolio {
       Abandon(*old);
     }
     AddJobs(line);
+    for (Job& next : jobs_) {
+      if (next.line == line && next.technique.name == job.technique.name &&
+          next.technique.variant == job.technique.variant) {
+        next.technique.share *= kReward;
+      }
+    }
   }
 
   // Stops the work on `old` and on its detours.

@@ -40,7 +40,7 @@ class Allowance {
 };
 
 struct Outcome {
-  enum class Status { kPaused, kFound, kNothing, kTooLarge };
+  enum class Status { kPaused, kFound, kNothing, kTooLarge, kRejected };
 
   Status status = Status::kPaused;
   // If found: a loop, or stages that make progress. The kernel has yet to see
