@@ -1,0 +1,1 @@
+torc_benchmark(USES grammar_kbmag)
