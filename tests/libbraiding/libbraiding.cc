@@ -7,6 +7,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <ctime>
 #include <functional>
 #include <list>
@@ -165,8 +166,14 @@ std::optional<double> NormalFormSeconds(int strands, const Words& words,
 std::optional<double> BandFormSeconds(int strands, const Words& words,
                                       int cap) {
   return SecondsInChild(words, cap, AsList, [&](std::list<int>& word) {
-    CBraid::ToBandBraid(Braiding::WordToBraid(std::move(word), strands))
-        .MakeLCF();
+    CBraid::BandBraid braid(strands);
+    for (const int letter : word) {
+      CBraid::BandFactor atom(strands, 0);
+      std::swap(atom[std::abs(letter)], atom[std::abs(letter) + 1]);
+      const CBraid::BandBraid band(atom);
+      braid.RightMultiply(letter > 0 ? band : !band);
+    }
+    braid.MakeLCF();
   });
 }
 

@@ -46,7 +46,7 @@ std::optional<std::vector<ClassFacts>> DescribeClasses(int strands,
 // From a word to its left normal form.
 std::optional<double> NormalFormSeconds(int strands, const Words& words,
                                         int cap = kDefaultCap);
-// The same, and on from there to the left normal form in bands.
+// The same in band generators.
 std::optional<double> BandFormSeconds(int strands, const Words& words,
                                       int cap = kDefaultCap);
 // From a list of factors to the left normal form of their product.

@@ -286,7 +286,7 @@ class BraidParser : Scanner {
 
 ParsedBraid ParseBraid(std::string_view text, std::optional<int> strands,
                        Notation notation) {
-  return BraidParser(text, notation).Parse(strands);
+  return BraidParser(text.substr(0, text.find('#')), notation).Parse(strands);
 }
 
 void PrintBraid(BraidWordView word, int strands, Notation notation,

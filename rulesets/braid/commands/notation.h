@@ -4,7 +4,8 @@
 //     s1*s2^-1    sigma[1] sigma[2]^-1    \sigma_1\sigma_2^{-1}    σ₁σ₂⁻¹
 //
 // All take brackets and powers, the fundamental braids Delta and delta, and the
-// bands a[t,s]. One word keeps to one of numbers, letters and names.
+// bands a[t,s]. One word keeps to one of numbers, letters and names. A `#`
+// starts a comment.
 
 #ifndef TORC_RULESETS_BRAID_COMMANDS_NOTATION_H_
 #define TORC_RULESETS_BRAID_COMMANDS_NOTATION_H_

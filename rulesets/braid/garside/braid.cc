@@ -24,6 +24,11 @@ void Braid::Reset(const Structure& structure) {
   first_ = length_ = 0;
 }
 
+void Braid::Reserve(std::size_t factors) {
+  bytes_.resize(std::max(bytes_.size(),
+                         (first_ + length_ + factors) * structure_->width()));
+}
+
 void Braid::Spread() {
   const std::size_t width = structure_->width();
   const std::size_t margin = length_ / 4 + (width == 1 ? 8 : 2);
@@ -88,9 +93,9 @@ bool Braid::Multiply(const Braid& other, Budget& budget) {
   }
   // Once a factor stays as it was, so do all that follow it.
   if (const std::size_t rest = other.length_ - done; rest > 0) {
-    const std::size_t width = structure_->width();
-    bytes_.resize(std::max(bytes_.size(), (first_ + length_ + rest) * width));
-    std::memcpy(At(length_), other.Leading(done).bytes, rest * width);
+    Reserve(rest);
+    std::memcpy(At(length_), other.Leading(done).bytes,
+                rest * structure_->width());
     structure_->Twist(At(length_), rest, -inf_);
     length_ += rest;
   }

@@ -58,6 +58,8 @@ class Braid {
 
   // Becomes 1 in `structure`, and keeps its memory.
   void Reset(const Structure& structure);
+  // Makes room for so many more factors on the right.
+  void Reserve(std::size_t factors);
 
   // x f, x f^-1, x y and x Delta^power, in place.
   void Multiply(FactorView factor);

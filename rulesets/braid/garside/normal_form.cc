@@ -91,9 +91,7 @@ void SpellPositive(const Braid& x, BraidWord& word) {
   }
 }
 
-}  // namespace
-
-bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget) {
+bool MultiplyByHalves(Braid& x, BraidWordView word, Budget& budget) {
   const Structure& structure = x.structure();
   // A pass may run the whole length of the form, but seldom does.
   const auto spend = [&] {
@@ -109,8 +107,8 @@ bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget) {
   }
   if (word.size() > std::max<std::size_t>(512, 8 * structure.strands())) {
     Braid second(structure);
-    return MultiplyByWord(x, word.first(word.size() / 2), budget) &&
-           MultiplyByWord(second, word.subspan(word.size() / 2), budget) &&
+    return MultiplyByHalves(x, word.first(word.size() / 2), budget) &&
+           MultiplyByHalves(second, word.subspan(word.size() / 2), budget) &&
            x.Multiply(second, budget);
   }
   thread_local Layers layers;
@@ -121,6 +119,25 @@ bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget) {
   while (!layers.empty()) {
     layers.MultiplyLowest();
     if (!spend()) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget) {
+  // Past some n^2 letters the ends of a random word no longer feel each other,
+  // and halving would only copy. The first block tells how much room all need.
+  const std::size_t n = x.structure().strands();
+  const std::size_t block = std::max<std::size_t>(1 << 14, 8 * n * n);
+  if (word.size() <= block) return MultiplyByHalves(x, word, budget);
+  Braid part(x.structure());
+  for (std::size_t done = 0; done < word.size(); done += block) {
+    part.Reset(x.structure());
+    const std::size_t size = std::min(block, word.size() - done);
+    if (!MultiplyByHalves(part, word.subspan(done, size), budget)) return false;
+    if (done == 0) x.Reserve(part.length() * word.size() / block * 9 / 8);
+    if (!x.Multiply(part, budget)) return false;
   }
   return true;
 }

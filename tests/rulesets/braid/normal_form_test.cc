@@ -63,7 +63,11 @@ TEST_CASE("a normal form spells the braid that it came from") {
 TEST_CASE("long words agree in layers, letter by letter, and in bands") {
   Random random(4);
   for (const int n : {4, 7, 19, 34}) {
-    const BraidWord word = RandomWord(n, n < 20 ? 2500 : 400, random);
+    const BraidWord word = RandomWord(n,
+                                      n < 10   ? 40000
+                                      : n < 20 ? 2500
+                                               : 700,
+                                      random);
     const Structure& artin = Structure::Artin(n);
     Braid slow(artin);
     for (const std::int32_t letter : word) {

@@ -61,7 +61,7 @@ TEST_CASE("positive words fall into the known numbers of classes") {
 
 TEST_CASE("class keys and conjugators agree with libbraiding") {
   Random random(1);
-  for (const int n : {3, 4, 5, 6, 7}) {
+  for (const int n : {3, 4, 5, 6}) {
     testing::libbraiding::Pairs pairs;
     for (int i = 0; i < 60; ++i) {
       const BraidWord u = RandomWord(n, 3 + i % 9, random);

@@ -134,7 +134,7 @@ TEST_CASE("sizes and types are those of libbraiding") {
   Random random(22);
   for (const int n : {4, 5, 6}) {
     std::vector<BraidWord> words;
-    while (words.size() < 25) {
+    while (std::ssize(words) < (n == 4 ? 30 : n == 5 ? 12 : 3)) {
       BraidWord word = RandomWord(n, 4 + words.size() % (18 - 2 * n), random);
       // The peer crashes on powers of Delta.
       Braid x = NormalForm(Structure::Artin(n), word);

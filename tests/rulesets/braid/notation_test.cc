@@ -1,0 +1,141 @@
+#include "rulesets/braid/commands/notation.h"
+
+#include <string>
+#include <vector>
+
+#include "braid_words.h"
+#include "doctest/doctest.h"
+
+namespace torc::braid {
+namespace {
+
+BraidWord Parsed(const std::string& text, int strands = 4,
+                 Notation notation = Notation::kStandard) {
+  const ParsedBraid parsed = ParseBraid(text, strands, notation);
+  CAPTURE(text);
+  CHECK(parsed.error == "");
+  return parsed.word;
+}
+
+void CheckRefused(const std::string& text, std::size_t offset,
+                  const std::string& cause,
+                  Notation notation = Notation::kStandard) {
+  const ParsedBraid parsed = ParseBraid(text, 4, notation);
+  CAPTURE(text);
+  CAPTURE(parsed.error);
+  CHECK(parsed.error.find(cause) != std::string::npos);
+  CHECK(parsed.offset == offset);
+}
+
+TEST_CASE("every notation gives the same word") {
+  for (const char* text : {"1 -2",
+                           "1,-2",
+                           "[1,-2]",
+                           "[ 1, -2 ]",
+                           "(1, -2,)",
+                           "{1,-2}",
+                           "{1;-2}",
+                           "\"1,-2\"",
+                           "+1 −2",
+                           "1\u00a0-2",
+                           "1\t-2",
+                           "1 2^-1",
+                           "BR[4,{1,-2}]",
+                           "BR[4, {1, -2}] ",
+                           "aB",
+                           "a B",
+                           "a*b^-1",
+                           "a.B",
+                           "s1*s2^-1",
+                           "s1 s2^(-1)",
+                           "s1s2**-1",
+                           "s[1] s[2]^-1",
+                           "s_1.s_2^-1",
+                           "sigma[1] sigma[2]^-1",
+                           R"(["s1","s2^-1"])",
+                           "\\sigma_1\\sigma_2^{-1}",
+                           "$\\sigma_{1}\\,\\sigma^{-1}_{2}$",
+                           "\\sigma_1 \\cdot \\sigma_2^{−1}",
+                           "\\left(\\sigma_2\\sigma_1^{-1}\\right)^{-1}",
+                           "σ₁σ₂⁻¹",
+                           "σ1·σ2^-1",
+                           "(bA)⁻¹",
+                           "1 ε -2 3^0",
+                           "1 -2 # 3"}) {
+    CHECK(Parsed(text) == BraidWord{1, -2});
+  }
+  for (const char* text : {"", " ", "[]", "{}", "()", "ε", "BR[4,{}]"}) {
+    CHECK(Parsed(text).empty());
+  }
+}
+
+TEST_CASE("brackets and powers multiply out") {
+  CHECK(Parsed("(1 2)^2 3") == BraidWord{1, 2, 1, 2, 3});
+  CHECK(Parsed("((ab)^2c)^-1") == BraidWord{-3, -2, -1, -2, -1});
+  CHECK(Parsed("ab^2") == BraidWord{1, 2, 2});
+  CHECK(Parsed("σ₁₂¹¹", 13) == BraidWord(11, 12));
+  CHECK(Parsed("rs t", 21) == BraidWord{18, 19, 20});
+  CHECK(Parsed("Delta^-1", 3) == BraidWord{-1, -2, -1});
+  CHECK(Parsed("δ 1") == BraidWord{3, 2, 1, 1});
+  CHECK(Parsed("a[4,2] a_{2,1}") == BraidWord{3, 2, -3, 1});
+  CHECK(ParseBraid("BR[7,{6}]", std::nullopt, Notation::kStandard).strands ==
+        7);
+}
+
+TEST_CASE("Sage's names count from s0, and its lists from 1") {
+  CHECK(Parsed("s0*s1^-1", 4, Notation::kSage) == BraidWord{1, -2});
+  CHECK(Parsed("[1, -2]", 4, Notation::kSage) == BraidWord{1, -2});
+  CHECK(Parsed("s^2", 2, Notation::kSage) == BraidWord{1, 1});
+  CHECK(Parsed("1", 4, Notation::kSage).empty());
+  CheckRefused("s1*s0", 3, "--notation sage");
+  CheckRefused("s3", 0, "end at s2", Notation::kSage);
+  CheckRefused("1 2", 2, "in a list", Notation::kSage);
+}
+
+TEST_CASE("what is not a word is refused at its place, never misread") {
+  CheckRefused("1 4", 2, "'4' is outside B_4");
+  CheckRefused("abD", 2, "end at c");
+  CheckRefused("s-1", 0, "outside");
+  CheckRefused("s_{-1}", 0, "outside");
+  CheckRefused("4294967297", 0, "outside");
+  CheckRefused("1 0", 2, "count from 1");
+  CheckRefused("1.2", 1, "expected a generator");
+  CheckRefused("1,,2", 2, "expected a generator");
+  CheckRefused("s1 2", 3, "another notation");
+  CheckRefused("S1", 0, "did you mean 's1'?");
+  CheckRefused("s1*", 3, "not the end");
+  CheckRefused("(1 2", 4, "expected ')'");
+  CheckRefused("[1 2)", 4, "expected");
+  CheckRefused("1^", 2, "expected a number");
+  CheckRefused("1^2^3", 3, "expected");
+  CheckRefused("{{1,2},{2,1}}", 6, "list of braids");
+  CheckRefused("[s1,s2]", 3, "commutator");
+  CheckRefused("a[5,1]", 0, "strands 1 to 4");
+  CheckRefused("BR[3,{1}]", 3, "in B_3, not in B_4");
+  CheckRefused("1 (2^99999)^99999", 2, "limit");
+  CheckRefused(std::string(500, '('), 100, "limit");
+  CHECK(
+      ParseBraid("1", std::nullopt, Notation::kStandard).error.ends_with("-n"));
+}
+
+TEST_CASE("a printed word reads back, and a damaged one stays in the group") {
+  Random random(40);
+  const std::string marks = "()[]{}^-,;*_sa19 \\\xCF\x83";
+  for (int round = 0; round < 4000; ++round) {
+    const int n = 1 + round % 13;
+    const Notation notation =
+        round % 2 == 0 ? Notation::kStandard : Notation::kSage;
+    const BraidWord word = RandomWord(n, round % 9, random);
+    std::string text;
+    PrintBraid(word, n, notation, text);
+    CHECK(Parsed(text, n, notation) == word);
+    text[random() % text.size()] = marks[random() % marks.size()];
+    const ParsedBraid parsed = ParseBraid(text, n, notation);
+    CHECK(parsed.offset <= text.size());
+    for (const int letter : parsed.word)
+      CHECK((letter != 0 && std::abs(letter) < n));
+  }
+}
+
+}  // namespace
+}  // namespace torc::braid
