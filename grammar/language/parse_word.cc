@@ -57,22 +57,11 @@ bool MentionsOwnLetter(std::string_view text, const Alphabet& alphabet,
   return false;
 }
 
-// Nothing if `text` does not seem to be in the oracle's notations.
-std::optional<Word> ReadGenerators(std::string_view text,
-                                   const Alphabet& alphabet,
-                                   const Model& model) {
-  text = text.substr(0, text.find('#'));
-  const std::vector<std::string> notations = model.oracle->Notations();
-  if (notations.empty() ||
-      MentionsOwnLetter(text, alphabet, model, notations.front()))
-    return std::nullopt;
-  const auto reading = model.oracle->Read(text, notations.front());
-  if (!reading.error.empty()) {
-    const std::size_t start = text.find_first_not_of(" \t(");
-    if (start == std::string_view::npos || absl::ascii_isalpha(text[start]))
-      return std::nullopt;
+// What the oracle read from `text`, in letters.
+Word Spelled(const Reading& reading, std::string_view text,
+             const Alphabet& alphabet, const Model& model) {
+  if (!reading.error.empty())
     throw Mistake(text.data() + reading.offset, reading.error);
-  }
   absl::flat_hash_map<Generator, Letter> letters;
   for (Letter letter = 0; letter < alphabet.size(); ++letter) {
     if (model.letters[letter].size() == 1)
@@ -89,6 +78,26 @@ std::optional<Word> ReadGenerators(std::string_view text,
     word += found->second;
   }
   return word;
+}
+
+// Nothing if `text` does not seem to be in the oracle's notations.
+std::optional<Word> ReadGenerators(std::string_view text,
+                                   const Alphabet& alphabet,
+                                   const Model& model) {
+  text = text.substr(0, text.find('#'));
+  const std::vector<std::string> notations = model.oracle->Notations();
+  if (notations.empty() ||
+      MentionsOwnLetter(text, alphabet, model, notations.front()))
+    return std::nullopt;
+  const auto reading = model.oracle->Read(text, notations.front());
+  // An error that names the flag says more than the rule language's could.
+  if (!reading.error.empty() &&
+      reading.error.find("--notation") == std::string::npos) {
+    const std::size_t start = text.find_first_not_of(" \t(");
+    if (start == std::string_view::npos || absl::ascii_isalpha(text[start]))
+      return std::nullopt;
+  }
+  return Spelled(reading, text, alphabet, model);
 }
 
 Word ReadEitherWay(std::string_view text, const Alphabet& alphabet,
@@ -117,10 +126,15 @@ absl::StatusOr<Word> ParseWord(std::string_view text,
 
 absl::StatusOr<Word> ParseWord(const Source& line, std::size_t line_number,
                                std::size_t begin, std::size_t end,
-                               const Alphabet& alphabet, const Model* model) {
+                               const Alphabet& alphabet, const Model* model,
+                               std::string_view notation) {
   const std::string_view text =
       std::string_view(line.text).substr(begin, end - begin);
   try {
+    if (!notation.empty()) {
+      return Spelled(model->oracle->Read(text, notation), text, alphabet,
+                     *model);
+    }
     return model == nullptr ? ReadLetters(text, alphabet)
                             : ReadEitherWay(text, alphabet, *model);
   } catch (const Mistake& mistake) {

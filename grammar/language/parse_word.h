@@ -21,11 +21,12 @@ absl::StatusOr<Word> ParseWord(std::string_view text, const Alphabet& alphabet);
 // The same for bytes `begin` to `end` of one line of a list, whose name and
 // whose number `line_number` an error then gives. With a `model`, what is no
 // word of the rule language is read in its oracle's notations, as the letters
-// that mean those generators.
+// that mean those generators. A `notation` of that oracle is read alone.
 absl::StatusOr<Word> ParseWord(const Source& line, std::size_t line_number,
                                std::size_t begin, std::size_t end,
                                const Alphabet& alphabet,
-                               const Model* model = nullptr);
+                               const Model* model = nullptr,
+                               std::string_view notation = {});
 
 }  // namespace torc
 

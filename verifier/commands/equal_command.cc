@@ -16,6 +16,7 @@
 #include "rulesets/command/progress.h"
 #include "verifier/claims/runs.h"
 #include "verifier/commands/input.h"
+#include "verifier/commands/notation.h"
 #include "verifier/commands/run_options.h"
 #include "verifier/confluence/decide.h"
 
@@ -163,7 +164,7 @@ class EqualCommand : public Command {
                     Option("WORD", &words_,
                            "Two words; without any, a pair a line on standard "
                            "input, with a tab between"),
-                    input_.ParamsOption()}};
+                    input_.ParamsOption(), notation_.NotationOption()}};
     run_.AddTo(usage.options);
     return usage;
   }
@@ -172,6 +173,7 @@ class EqualCommand : public Command {
     const auto loaded = input_.LoadSystem();
     if (!loaded.ok()) return loaded.status();
     const System& system = **loaded;
+    if (absl::Status known = notation_.Check(system); !known.ok()) return known;
     const absl::StatusOr<Strategy> strategy = run_.Choose(input_, system);
     if (!strategy.ok()) return strategy.status();
     // Made for the first good pair, so that a bad one is reported at once.
@@ -182,12 +184,12 @@ class EqualCommand : public Command {
       Print(console, system, result);
       return ExitFor(result.answer);
     };
-    return ForEachPair(console, system.alphabet, words_, answer);
+    return ForEachPair(console, notation_.Syntax(system), words_, answer);
   }
 
  private:
-  static void Print(const Console& console, const System& system,
-                    const Equality::Result& result) {
+  void Print(const Console& console, const System& system,
+             const Equality::Result& result) const {
     if (console.json) {
       Json json = {{"equal", result.answer == Answer::kYes}};
       if (result.answer == Answer::kMaybe) {
@@ -198,14 +200,15 @@ class EqualCommand : public Command {
       console.out << "equal\n";
     } else if (result.answer == Answer::kNo) {
       console.out << "different: the normal forms are "
-                  << PrintOutcome(system, result.outcomes[0]) << " and "
-                  << PrintOutcome(system, result.outcomes[1]) << '\n';
+                  << notation_.Print(system, result.outcomes[0]) << " and "
+                  << notation_.Print(system, result.outcomes[1]) << '\n';
     } else {
       console.out << "unknown: " << result.reason << '\n';
     }
   }
 
   Input input_;
+  NotationChoice notation_;
   RunOptions run_;
   std::vector<std::string> words_;
 };

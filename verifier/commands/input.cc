@@ -44,7 +44,8 @@ absl::StatusOr<std::vector<Word>> WordsOfLine(const Source& line,
                        number);
       }
       absl::StatusOr<Word> word =
-          ParseWord(line, number, begin, end, syntax.alphabet, syntax.model);
+          ParseWord(line, number, begin, end, syntax.alphabet, syntax.model,
+                    syntax.notation);
       if (!word.ok()) return word.status();
       words.push_back(*std::move(word));
     }
@@ -69,7 +70,7 @@ absl::StatusOr<std::vector<Word>> WordsOfArguments(
     }
     absl::StatusOr<Word> word =
         ParseWord({"argument", arguments[i]}, i + 1, 0, arguments[i].size(),
-                  syntax.alphabet, syntax.model);
+                  syntax.alphabet, syntax.model, syntax.notation);
     if (!word.ok()) return word.status();
     words.push_back(*std::move(word));
   }

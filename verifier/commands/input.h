@@ -45,6 +45,7 @@ struct WordSyntax {
 
   const Alphabet& alphabet;
   const Model* model = nullptr;
+  std::string notation;  // If not empty, the only one that is read.
 };
 
 // Calls `answer` on each of `arguments` or, if there are none, on each line of

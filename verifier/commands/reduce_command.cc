@@ -8,6 +8,7 @@
 #include "rewrite/run/reducer.h"
 #include "verifier/claims/runs.h"
 #include "verifier/commands/input.h"
+#include "verifier/commands/notation.h"
 #include "verifier/commands/run_options.h"
 
 namespace torc {
@@ -22,7 +23,7 @@ class ReduceCommand : public Command {
         "torc reduce braid/wn -p n=3 --trace 's2 s1 s2 s1^-1'",
         {input_.FileOption(),
          Option("WORD", &words_, "Without any, one a line on standard input"),
-         input_.ParamsOption(),
+         input_.ParamsOption(), notation_.NotationOption(),
          Option("--trace", &trace_,
                 "Show each step, up to 10,000 by default")}};
     run_.AddTo(usage.options);
@@ -33,6 +34,7 @@ class ReduceCommand : public Command {
     const auto loaded = input_.LoadSystem();
     if (!loaded.ok()) return loaded.status();
     const System& system = **loaded;
+    if (absl::Status known = notation_.Check(system); !known.ok()) return known;
     const absl::StatusOr<Strategy> strategy = run_.Choose(input_, system);
     if (!strategy.ok()) return strategy.status();
     if (!system.equations.empty()) {
@@ -42,19 +44,21 @@ class ReduceCommand : public Command {
           << input_.file() << '\n';
     }
     Reducer reducer(system, *strategy);
-    return ForEachWord(console, system.alphabet, words_, [&](const Word& word) {
-      torc::Run run;
-      Reduction reduction = reducer.Reduce(
-          word, run_.Limits(word.size(), trace_, console.deadline),
-          trace_ ? &run : nullptr);
-      if (console.json) {
-        PrintJson(console, system, reduction, run);
-      } else {
-        PrintText(console, system, reduction, run);
-      }
-      return reduction.stop == Reduction::Stop::kFinished ? Exit::kDone
-                                                          : Exit::kUndecided;
-    });
+    return ForEachWord(
+        console, notation_.Syntax(system), words_, [&](const Word& word) {
+          torc::Run run;
+          Reduction reduction = reducer.Reduce(
+              word, run_.Limits(word.size(), trace_, console.deadline),
+              trace_ ? &run : nullptr);
+          if (console.json) {
+            PrintJson(console, system, reduction, run);
+          } else {
+            PrintText(console, system, reduction, run);
+          }
+          return reduction.stop == Reduction::Stop::kFinished
+                     ? Exit::kDone
+                     : Exit::kUndecided;
+        });
   }
 
  private:
@@ -76,15 +80,16 @@ class ReduceCommand : public Command {
 
   void PrintText(const Console& console, const System& system,
                  const Reduction& reduction, const torc::Run& run) const {
-    if (trace_) PrintRun(system, run, "", console.out);
+    if (trace_) PrintRun(notation_.Shown(system), run, "", console.out);
     // A word that is not a result must not look like one.
     console.out << (reduction.stop == Reduction::Stop::kFinished
-                        ? PrintOutcome(system, reduction.outcome)
+                        ? notation_.Print(system, reduction.outcome)
                         : WhyStopped(reduction))
                 << '\n';
   }
 
   Input input_;
+  NotationChoice notation_;
   RunOptions run_;
   std::vector<std::string> words_;
   bool trace_ = false;

@@ -171,5 +171,20 @@ TEST_CASE(
   CHECK(RunBraid("classify -n 5", {}, wide).out == types);
 }
 
+TEST_CASE("the braid rule sets take the same notations") {
+  const auto reduce = [](const std::string& word, const std::string& notation) {
+    return testing::Torc({"reduce", "braid/wn", "--notation", notation, word});
+  };
+  for (const char* word : {"2 1 2", "bab", "s2 s1 s2", "BR[4,{2,1,2}]"}) {
+    CHECK(reduce(word, "standard").out.starts_with("s1 s2 s1"));
+  }
+  CHECK(reduce("s1*s0*s1", "sage").out.starts_with("s0*s1*s0"));
+  CHECK(reduce("s1*s0", "standard").err.find("--notation sage") !=
+        std::string::npos);
+  CHECK(reduce("s3", "sage").status == 2);
+  CHECK(reduce("s1", "gap").err.find("standard or sage") != std::string::npos);
+  CHECK(testing::Torc({"equal", "braid/wn", "aba", "[2,1,2]"}).status == 0);
+}
+
 }  // namespace
 }  // namespace torc::braid
