@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "verifier/kernel/confluence_criteria.h"
 #include "verifier/termination/formula.h"
 
 namespace torc::confluence {
@@ -170,6 +171,28 @@ class Synthesis {
   std::map<std::pair<Bound, Word>, Relation> products_;
 };
 
+// Drops what the solver put in without need, so that the proof is short to
+// read.
+void Prune(const System& system, WordView word, Automaton& automaton) {
+  const auto thin = [&](auto& items) {
+    bool dropped = false;
+    for (std::size_t i = items.size(); i-- > 0;) {
+      const auto item = items[i];
+      items.erase(items.begin() + i);
+      if (Accepts(automaton, word) && CheckClosed(system, automaton).ok()) {
+        dropped = true;
+      } else {
+        items.insert(items.begin() + i, item);
+      }
+    }
+    return dropped;
+  };
+  thin(automaton.initial);
+  thin(automaton.accepting);
+  while (thin(automaton.edges)) {
+  }
+}
+
 }  // namespace
 
 std::optional<Separation> SeparateBySynthesis(const System& system,
@@ -182,7 +205,12 @@ std::optional<Separation> SeparateBySynthesis(const System& system,
     letters += rule.plain_left().size() + rule.plain_right().size();
   }
   if (letters * states * states * states > kMostProducts) return std::nullopt;
-  return Synthesis(system, states, budget).Separate(fork);
+  auto separation = Synthesis(system, states, budget).Separate(fork);
+  if (separation) {
+    Prune(system, fork.start, std::get<Automaton>(separation->first));
+    Prune(system, fork.end(), std::get<Automaton>(separation->second));
+  }
+  return separation;
 }
 
 }  // namespace torc::confluence

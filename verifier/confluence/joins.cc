@@ -126,22 +126,54 @@ std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
     }
   }
   std::ranges::sort(pairs);
+  std::vector<std::array<RuleSequence, 2>> taken;
   std::vector<Join> joins;
   for (const auto& pair : pairs) {
     const RuleSequence& x = from_left.rules(pair[1]);
     const RuleSequence& y = from_right.rules(pair[2]);
-    if (std::ranges::any_of(joins, [&](const Join& join) {
-          return IsSubsequence(join.rules[0], x) &&
-                 IsSubsequence(join.rules[1], y);
+    if (std::ranges::any_of(taken, [&](const auto& sides) {
+          return IsSubsequence(sides[0], x) && IsSubsequence(sides[1], y);
         })) {
       continue;
     }
-    joins.push_back({Concatenate(from_left.Path(pair[1]),
-                                 Backwards(from_right.Path(pair[2]))),
-                     {x, y}});
+    taken.push_back({x, y});
+    Join& join = joins.emplace_back();
+    join.chain = Concatenate(from_left.Path(pair[1]),
+                             Backwards(from_right.Path(pair[2])));
+    for (const RuleId rule : x) join.sides[0].push_back({rule});
+    for (const RuleId rule : y) join.sides[1].push_back({rule});
     if (joins.size() == budget.Doubling(10)) break;
   }
   return joins;
+}
+
+void AddConversions(const System& system, const std::vector<Peak>& peaks,
+                    const Budget& budget,
+                    std::vector<std::vector<Join>>& joins) {
+  // A conversion is a valley of the rules and their converses.
+  System symmetric = system;
+  std::vector<RuleId> converse_of;
+  for (std::size_t i = 0; i < system.rules.size(); ++i) {
+    const Rule& rule = system.rules[i];
+    if (rule.plain_right().empty()) continue;
+    symmetric.AddPlainRule(rule.plain_right(), rule.plain_left());
+    converse_of.push_back(static_cast<RuleId>(i));
+  }
+  const auto turn_back = [&](auto& step) {
+    if (Index(step.rule) < system.rules.size()) return;
+    step.rule = converse_of[Index(step.rule) - system.rules.size()];
+    step.forward = !step.forward;
+  };
+  Rewriter rewriter(symmetric, budget.deadline);
+  for (std::size_t i = 0; i < peaks.size(); ++i) {
+    const Peak& peak = peaks[i];
+    for (Join& join :
+         FindJoins(rewriter, peak.left, peak.right, peak.shape, budget)) {
+      std::ranges::for_each(join.chain.moves, turn_back);
+      for (auto& side : join.sides) std::ranges::for_each(side, turn_back);
+      joins[i].push_back(std::move(join));
+    }
+  }
 }
 
 }  // namespace torc::confluence

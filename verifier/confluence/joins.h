@@ -12,19 +12,31 @@
 
 #include "verifier/confluence/budget.h"
 #include "verifier/confluence/descendants.h"
+#include "verifier/kernel/confluence_peaks.h"
 
 namespace torc::confluence {
 
 struct Join {
-  Conversion valley;
-  // The rules from each end down to the common word, with only the first and
-  // the last use of each.
-  std::array<std::vector<RuleId>, 2> rules;
+  struct Step {
+    RuleId rule{};
+    bool forward = true;
+  };
+
+  Conversion chain;
+  // The steps from each end to the common word, with only the first and the
+  // last of each kind.
+  std::array<std::vector<Step>, 2> sides;
 };
 
 // Some of the minimal valleys from `left` to `right`, fewest rules first.
 std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
                             Shape shape, const Budget& budget);
+
+// Adds to the `joins` of each of `peaks` some in which steps may also be taken
+// backwards.
+void AddConversions(const System& system, const std::vector<Peak>& peaks,
+                    const Budget& budget,
+                    std::vector<std::vector<Join>>& joins);
 
 }  // namespace torc::confluence
 

@@ -1,10 +1,24 @@
 #include "verifier/confluence/labels.h"
 
 #include <algorithm>
+#include <set>
 
 #include "verifier/kernel/confluence_criteria.h"
 
 namespace torc::confluence {
+
+namespace {
+
+// Makes the labels as small as their order allows, and no further one 0.
+void CloseGaps(std::vector<std::uint32_t>& labels) {
+  std::set<std::uint32_t> used(labels.begin(), labels.end());
+  used.insert(0);
+  for (std::uint32_t& label : labels) {
+    label = std::distance(used.begin(), used.find(label));
+  }
+}
+
+}  // namespace
 
 LabelSearch::LabelSearch(std::size_t rules, const std::vector<Peak>& peaks,
                          const std::vector<std::vector<Join>>& joins,
@@ -27,11 +41,14 @@ LabelSearch::LabelSearch(std::size_t rules, const std::vector<Peak>& peaks,
     std::vector<int> some_closing = {-composed_, decreasing_.back()};
     for (const Join& join : joins[i]) {
       const int chosen = some_decreasing.emplace_back(formula_.NewLiteral());
-      RequireDecreasing(chosen, join.rules[0], a, b);
-      RequireDecreasing(chosen, join.rules[1], b, a);
+      RequireDecreasing(chosen, join.sides[0], a, b);
+      RequireDecreasing(chosen, join.sides[1], b, a);
+      if (!join.chain.IsValley()) continue;
       const int at_zero = some_closing.emplace_back(formula_.NewLiteral());
-      for (const auto& side : {join.rules[0], join.rules[1], {a, b}}) {
-        for (const RuleId x : side) formula_.Add({-at_zero, -Positive(x)});
+      for (const RuleId x : {a, b}) formula_.Add({-at_zero, -Positive(x)});
+      for (const auto& side : join.sides) {
+        for (const auto& step : side)
+          formula_.Add({-at_zero, -Positive(step.rule)});
       }
     }
     formula_.Add(some_decreasing);
@@ -51,12 +68,13 @@ int LabelSearch::Below(RuleId x, RuleId y, int gap) {
   return literal;
 }
 
-void LabelSearch::RequireDecreasing(int chosen, const std::vector<RuleId>& side,
+void LabelSearch::RequireDecreasing(int chosen,
+                                    const std::vector<Join::Step>& side,
                                     RuleId a, RuleId b) {
   int late = 0;  // Some earlier step is not below a.
-  for (const RuleId x : side) {
+  for (const auto& [x, forward] : side) {
     const int next = formula_.NewLiteral();
-    formula_.Add({-chosen, Below(x, a, 1), Below(x, b, 0)});
+    formula_.Add({-chosen, Below(x, a, 1), Below(x, b, forward ? 0 : 1)});
     formula_.Add({-chosen, Below(x, a, 1), next});
     if (late != 0) {
       formula_.Add({-late, Below(x, a, 1), Below(x, b, 1)});
@@ -78,6 +96,7 @@ std::optional<std::vector<std::uint32_t>> LabelSearch::Maximise(
     }
     labels.emplace();
     for (const auto& label : labels_) labels->push_back(formula_.Value(label));
+    CloseGaps(*labels);
     met.clear();
     for (const int literal : wanted) met.push_back(formula_.Holds(literal));
     return true;
@@ -110,9 +129,9 @@ std::optional<Labelling> LabelSearch::Next() {
     if (labels[Index(peak.left_rule)] + labels[Index(peak.right_rule)] == 0) {
       continue;
     }
-    const Conversion* valley = DecreasingValley(labels, peak, joins_[i]);
-    if (valley == nullptr) return std::nullopt;
-    labelling.diagrams.push_back(*valley);
+    const Conversion* chain = DecreasingChain(labels, peak, joins_[i]);
+    if (chain == nullptr) return std::nullopt;
+    labelling.diagrams.push_back(*chain);
   }
   return labelling;
 }
@@ -122,11 +141,11 @@ std::vector<std::uint32_t> LabelSearch::ClosingMany() {
       .value_or(std::vector<std::uint32_t>(labels_.size()));
 }
 
-const Conversion* DecreasingValley(const std::vector<std::uint32_t>& labels,
-                                   const Peak& peak,
-                                   const std::vector<Join>& joins) {
+const Conversion* DecreasingChain(const std::vector<std::uint32_t>& labels,
+                                  const Peak& peak,
+                                  const std::vector<Join>& joins) {
   for (const Join& join : joins) {
-    if (IsDecreasing(labels, peak, join.valley)) return &join.valley;
+    if (IsDecreasing(labels, peak, join.chain)) return &join.chain;
   }
   return nullptr;
 }

@@ -41,9 +41,10 @@ class LabelSearch {
  private:
   // A literal that implies: label(x) + gap <= label(y).
   int Below(RuleId x, RuleId y, int gap);
-  // If `chosen`, then `side` is (below a)* (at most b)? (below a or b)*.
-  void RequireDecreasing(int chosen, const std::vector<RuleId>& side, RuleId a,
-                         RuleId b);
+  // If `chosen`, then `side` is (below a)* (forwards, at most b)? (below a or
+  // b)*.
+  void RequireDecreasing(int chosen, const std::vector<Join::Step>& side,
+                         RuleId a, RuleId b);
   int Positive(RuleId rule) const { return labels_[Index(rule)].AtLeast(1); }
   // Labels under `assumed` with as many of `wanted` true as a greedy choice
   // gets.
@@ -61,9 +62,9 @@ class LabelSearch {
 };
 
 // The first of `joins` that is decreasing, or null.
-const Conversion* DecreasingValley(const std::vector<std::uint32_t>& labels,
-                                   const Peak& peak,
-                                   const std::vector<Join>& joins);
+const Conversion* DecreasingChain(const std::vector<std::uint32_t>& labels,
+                                  const Peak& peak,
+                                  const std::vector<Join>& joins);
 
 }  // namespace torc::confluence
 

@@ -115,8 +115,8 @@ ProofSearch::Result ProofSearch::ByCriticalSteps() {
   for (std::size_t i = 0; i < peaks.size(); ++i) {
     const std::vector<Join>& joins = (*joins_)[i];
     const Conversion* valley =
-        DecreasingValley(critical.labels, peaks[i], joins);
-    critical.valleys.push_back(valley ? *valley : joins.front().valley);
+        DecreasingChain(critical.labels, peaks[i], joins);
+    critical.valleys.push_back(valley ? *valley : joins.front().chain);
     if (valley != nullptr) continue;
     steps.emplace(peaks[i].word, peaks[i].left);
     steps.emplace(peaks[i].word, peaks[i].right);
@@ -131,7 +131,9 @@ ProofSearch::Result ProofSearch::ByCriticalSteps() {
 
 ProofSearch::Result ProofSearch::ByLabelling() {
   if (system_.rules.empty() || Joins() == nullptr) return std::nullopt;
-  LabelSearch search(system_.rules.size(), *peaks_, *joins_, budget_);
+  std::vector<std::vector<Join>> joins = *joins_;
+  if (budget_.level > 0) AddConversions(system_, *peaks_, budget_, joins);
+  LabelSearch search(system_.rules.size(), *peaks_, joins, budget_);
   const std::size_t tries = reductions_.empty() ? budget_.Doubling(2) : 1;
   for (std::size_t i = 0; i < tries; ++i) {
     std::optional<Labelling> labelling = search.Next();

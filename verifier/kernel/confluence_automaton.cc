@@ -1,6 +1,5 @@
-// Regular languages that are closed under rewriting (Genet's compatible
-// automata, 1998; used for non-confluence by Zankl, Felgenhauer and Middeldorp,
-// "CSI", 2011).
+// Regular languages that are closed under rewriting: Genet's compatible
+// automata.
 //
 // Suppose that for each rule l -> r, wherever a path from p to q reads l, one
 // from p to q reads r. Then a step from an accepted word gives an accepted

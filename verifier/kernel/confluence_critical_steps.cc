@@ -1,6 +1,5 @@
-// Relative termination of critical steps (Hirokawa and Middeldorp, "Decreasing
-// diagrams and relative termination", 2011), combined with rule labelling as in
-// Zankl, Felgenhauer and Middeldorp, "Labelings for decreasing diagrams".
+// Relative termination of critical steps (Hirokawa and Middeldorp), combined
+// with rule labelling.
 //
 // Let the rules P terminate relative to the linear system R. Label a step by
 // its source and then by its rule's number, and call one source less than

@@ -1,5 +1,4 @@
-// Almost development closed critical pairs (van Oostrom, "Developing
-// developments", 1997; as formalised by Kohl and Middeldorp, ITP 2023).
+// Almost development closed critical pairs (van Oostrom).
 //
 // Read a string as a term with its first letter at the root, and write -o-> for
 // rewriting any number of redexes at once, no two of which share a letter. A

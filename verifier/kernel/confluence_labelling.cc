@@ -1,6 +1,5 @@
-// Decreasing diagrams by rule labelling (van Oostrom, "Confluence by decreasing
-// diagrams, converted", 2008), over a confluent subsystem (Shintani and
-// Hirokawa, "Compositional confluence criteria").
+// Decreasing diagrams by rule labelling (van Oostrom), over a confluent
+// subsystem (Shintani and Hirokawa).
 //
 // Give each rule a natural number. A peak s <-a- . -b-> t is decreasing if
 //

@@ -1,4 +1,4 @@
-// Weak orthogonality (Rosen 1973; Huet 1980).
+// Weak orthogonality.
 //
 // If the two sides of every critical peak are the same word, any two steps
 // from one word lead to the same word or commute. A relation with that diamond

@@ -1,5 +1,4 @@
-// Redundant rules (Nagele, Felgenhauer and Middeldorp, "Improving automatic
-// confluence analysis of rewrite systems by redundant rules", RTA 2015).
+// Redundant rules (Nagele, Felgenhauer and Middeldorp).
 //
 // Adding a rule l -> r with l ->* r leaves ->* as it was. Removing rules whose
 // sides the remaining ones convert leaves <->* as it was and makes ->* no

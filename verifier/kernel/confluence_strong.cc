@@ -1,4 +1,4 @@
-// Strongly closed critical pairs (Huet, "Confluent reductions", JACM 27, 1980).
+// Strongly closed critical pairs (Huet).
 //
 // A linear system is confluent if each critical pair (s, t) has both
 // s ->* . =<- t and s ->= . *<- t, where ->= is at most one step. String rules
