@@ -178,7 +178,9 @@ class Deduction {
   // For sound rules.
   Argued OneNormalFormForEachMeaning() {
     const auto by_laws = [&] {
-      return AllOf({[&] { return Use(Premise::kPresentation); },
+      // Newman's lemma covers the first, but the cheapest should fail first.
+      return AllOf({[&] { return Use(Premise::kTerminatesStrictly); },
+                    [&] { return Use(Premise::kPresentation); },
                     [&] { return Use(Premise::kNewman); }});
     };
     if (scope_.shape == Shape::kCycle) return by_laws();

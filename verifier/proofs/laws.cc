@@ -16,8 +16,8 @@ namespace torc {
 namespace {
 
 constexpr std::size_t kMostSpellings = 20000;
-// For each law and each way of joining it, in letters of the words reached.
-constexpr std::size_t kMostLettersToJoin = 2'000'000;
+// For each law and each way of joining it, in letters of the words matched.
+constexpr std::size_t kMostLettersToJoin = 10'000'000;
 constexpr std::size_t kMostTermsToJoin = 2000;
 
 // Breadth first over the group, by letters and by steps of one counter.
@@ -73,11 +73,12 @@ class Descendants {
     }
     const std::size_t parent = head_++;
     const naive::Term term = nodes_[parent].term;
-    for (const Redex& step :
-         naive::Redexes(system_, term.word, Shape::kString)) {
+    const std::vector<Redex> redexes =
+        naive::Redexes(system_, term.word, Shape::kString);
+    letters_ += (redexes.size() + 16) * (term.word.size() + 16);
+    for (const Redex& step : redexes) {
       if (system_.rule(step.rule).global) continue;
       naive::Term next = *naive::Step(system_, term, Shape::kString, step);
-      letters_ += next.word.size() + 16;
       if (places_.try_emplace({next.word, next.counters}, nodes_.size())
               .second) {
         nodes_.push_back({std::move(next), parent, step});

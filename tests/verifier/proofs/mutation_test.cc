@@ -1,4 +1,5 @@
-// Random changes to W_n, each judged by rewriting all short words in every way.
+// Random changes to correct rules, each judged by rewriting short words in
+// every way.
 
 #include <algorithm>
 #include <cstddef>
@@ -32,7 +33,7 @@ class Mutator {
     const std::size_t place = Below(system_.rules.size());
     Rule& rule = system_.rules[place];
     Branch& branch = rule.branches[0];
-    switch (Below(10)) {
+    switch (Below(11)) {
       case 0:
         return Misprint(Pick(rule.left.fixed), rule.left.MinLength() > 1);
       case 1:
@@ -54,6 +55,8 @@ class Mutator {
         return TurnRound(rule);
       case 8:
         return Duplicate(place);
+      case 9:
+        return Pad(Pick(branch.right.fixed));
       default:
         return ShuffleRight(branch.right);
     }
@@ -63,13 +66,22 @@ class Mutator {
   std::size_t Below(std::size_t bound) { return random_() % bound; }
   Word& Pick(std::vector<Word>& words) { return words[Below(words.size())]; }
   Letter AnyPositive() {
-    return static_cast<Letter>(Below(system_.alphabet.size() / 2));
+    return static_cast<Letter>(Below(system_.alphabet.Positive().size()));
   }
 
   void Misprint(Word& word, bool may_shorten) {
     const std::size_t at = Below(word.size() + 1);
     if (may_shorten) word.erase(at, Below(2));
     word.insert(at, Below(2), AnyPositive());
+  }
+
+  // Inserts a letter and its inverse.
+  void Pad(Word& word) {
+    const Letter letter = AnyPositive();
+    if (const std::optional<Letter> inverse =
+            system_.alphabet.inverse(letter)) {
+      word.insert(Below(word.size() + 1), {letter, *inverse});
+    }
   }
 
   void ChangeRange(Rule& rule, bool widen) {
@@ -146,24 +158,29 @@ class Mutator {
 // It shares nothing with the prover but the oracle and the naive matcher.
 class BruteForce {
  public:
-  explicit BruteForce(const System& system) : system_(system) {}
+  BruteForce(const System& system, Shape shape)
+      : system_(system), shape_(shape) {}
 
   void Judge(const Word& word) {
-    const std::optional<naive::Term> form = NormalForm(word, 0);
+    const std::optional<naive::Term> form =
+        NormalForm(Canonical(word, shape_), 0);
     if (!form) return;
     const auto entry = forms_by_key_.try_emplace(Key({word, {0}}), *form).first;
     if (entry->second != *form) broken_.insert(Property::kDecidesEquality);
   }
 
   bool Breaks(Property property) const {
-    return property == Property::kDecidesEquality ? !broken_.empty()
-                                                  : broken_.contains(property);
+    const bool decides = property == Property::kDecidesEquality ||
+                         property == Property::kDecidesConjugacy;
+    return decides ? !broken_.empty() : broken_.contains(property);
   }
 
  private:
   std::string Key(const naive::Term& term) const {
-    return system_.model->oracle->Key(
-        system_.model->Meaning(term.word, term.counters));
+    const Oracle& oracle = *system_.model->oracle;
+    const Element meaning = system_.model->Meaning(term.word, term.counters);
+    return shape_ == Shape::kString ? oracle.Key(meaning)
+                                    : oracle.ConjugacyKey(meaning, {}).value();
   }
 
   // One of them; nothing if the work was cut short.
@@ -172,20 +189,20 @@ class BruteForce {
       if (open_.contains(word)) broken_.insert(Property::kTerminates);
       return known->second;
     }
-    if (depth > 100 || word.size() > 30 || forms_.size() > 6000)
+    if (depth > 100 || word.size() > 30 || forms_.size() > 6000) {
       return std::nullopt;
+    }
     forms_[word] = std::nullopt;
     open_.insert(word);
     const naive::Term start = naive::Start(system_, word);
-    const std::vector<Redex> redexes =
-        naive::Redexes(system_, word, Shape::kString);
+    const std::vector<Redex> redexes = naive::Redexes(system_, word, shape_);
     std::optional<naive::Term> form;
     if (redexes.empty()) form = start;
     for (const Redex& redex : redexes) {
-      const naive::Term next =
-          *naive::Step(system_, start, Shape::kString, redex);
+      const naive::Term next = *naive::Step(system_, start, shape_, redex);
       if (Key(next) != Key(start)) broken_.insert(Property::kSound);
-      std::optional<naive::Term> other = NormalForm(next.word, depth + 1);
+      std::optional<naive::Term> other =
+          NormalForm(Canonical(next.word, shape_), depth + 1);
       if (!other) continue;
       Add(next.counters, other->counters);
       if (form && *form != *other) broken_.insert(Property::kConfluent);
@@ -196,16 +213,17 @@ class BruteForce {
   }
 
   const System& system_;
+  Shape shape_;
   std::map<Word, std::optional<naive::Term>> forms_;
   std::set<Word> open_;
   std::map<std::string, naive::Term> forms_by_key_;
   std::set<Property> broken_;
 };
 
-// Each left side with one more letter somewhere, and all short words.
-std::vector<Word> WordsToJudge(const System& original) {
-  const std::size_t positive = original.alphabet.size() / 2;
-  std::vector<Word> words = AllWords(positive, positive == 2 ? 8 : 6);
+// Each left side, also with one more letter somewhere; and all short words.
+std::vector<Word> WordsToJudge(const System& original, std::size_t longest) {
+  const std::size_t positive = original.alphabet.Positive().size();
+  std::vector<Word> words;
   for (const Rule& rule : original.rules) {
     Word left;
     Substitute(rule.left, std::vector<WordView>(rule.left.variables.size()),
@@ -217,48 +235,59 @@ std::vector<Word> WordsToJudge(const System& original) {
       }
     }
   }
+  const std::vector<Word> all = AllWords(positive, longest);
+  words.insert(words.begin(), all.begin(), all.end());
   return words;
 }
 
-// TORC_MUTANTS sets how many are made for each n.
-TEST_CASE("no broken copy of W_n is proved") {
+// TORC_MUTANTS sets how many are made, and prints how they fared.
+void JudgeMutants(const std::vector<Claim>& claims, Shape shape,
+                  std::size_t longest) {
   const char* const wanted = std::getenv("TORC_MUTANTS");
   const int mutants = wanted != nullptr ? std::stoi(wanted) : 60;
-  std::map<Property, int> broken;
-  std::map<Property, int> proved;
-  for (const int n : {3, 4}) {
-    const std::vector<Claim> claims = LoadClaims("braid/wn", {{"n", n}});
-    const std::vector<Word> words = WordsToJudge(*claims[0].system);
-    for (int seed = 0; seed < mutants; ++seed) {
-      std::mt19937 random(seed);
-      const auto system = std::make_shared<System>(*claims[0].system);
-      while (system->rules == claims[0].system->rules || random() % 4 == 0) {
-        Mutator(*system, random).Mutate();
-      }
-      BruteForce judge(*system);
-      for (const Word& word : words) judge.Judge(word);
-      Prover prover;
-      for (Claim claim : claims) {
-        claim.system = system;
-        // The strategy may avoid a fork or a loop that free choice has.
-        claim.strategy.reset();
-        const bool breaks = judge.Breaks(claim.property);
-        const bool is_proved = prover.Prove(claim, {}).theorem.has_value();
-        INFO(claim.label, ", seed ", seed, " of\n", PrintSystem(*system));
-        CHECK_FALSE((breaks && is_proved));
-        broken[claim.property] += breaks ? 1 : 0;
-        proved[claim.property] += is_proved ? 1 : 0;
-      }
+  const System& original = *claims[0].system;
+  const std::vector<Word> words = WordsToJudge(original, longest);
+  std::vector<int> broken(claims.size());
+  std::vector<int> proved(claims.size());
+  for (int seed = 0; seed < mutants; ++seed) {
+    std::mt19937 random(seed);
+    const auto system = std::make_shared<System>(original);
+    while (system->rules == original.rules ||
+           (system->rules.size() > 1 && random() % 4 == 0)) {
+      Mutator(*system, random).Mutate();
+    }
+    BruteForce judge(*system, shape);
+    for (const Word& word : words) judge.Judge(word);
+    Prover prover;
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+      Claim claim = claims[i];
+      claim.system = system;
+      // The judge tries every order, and Algorithm 3.2 may avoid a bad one.
+      if (shape == Shape::kString) claim.strategy.reset();
+      const bool breaks = judge.Breaks(claim.property);
+      const bool is_proved = prover.Prove(claim, {}).theorem.has_value();
+      INFO("claim ", i, ", seed ", seed, " of\n", PrintSystem(*system));
+      CHECK_FALSE((breaks && is_proved));
+      broken[i] += breaks ? 1 : 0;
+      proved[i] += is_proved ? 1 : 0;
     }
   }
-  for (const auto& [property, count] : broken) {
+  for (std::size_t i = 0; i < claims.size(); ++i) {
     if (wanted != nullptr) {
-      MESSAGE("property ", static_cast<int>(property), ": ", count, " broken, ",
-              proved[property], " proved, of ", 2 * mutants);
+      MESSAGE("claim ", i, ": ", broken[i], " broken and ", proved[i],
+              " proved, of ", mutants);
     }
-    CHECK(count >= mutants / 20);
-    CHECK(proved[property] >= mutants / 20);
+    CHECK((broken[i] > 0 && proved[i] > 0));
   }
+}
+
+TEST_CASE("no broken copy of W_n is proved") {
+  JudgeMutants(LoadClaims("braid/wn", {{"n", 3}}), Shape::kString, 8);
+  JudgeMutants(LoadClaims("braid/wn", {{"n", 4}}), Shape::kString, 6);
+}
+
+TEST_CASE("no broken copy of the cyclic system for B_3 is proved") {
+  JudgeMutants(LoadClaims("braid/b3"), Shape::kCycle, 3);
 }
 
 }  // namespace
