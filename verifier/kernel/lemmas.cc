@@ -75,14 +75,16 @@ absl::StatusOr<Lemma> Lemmas::Establish(Premise premise, const Scope& scope,
     premise = Premise::kTerminatesStrictly;
   }
   const std::tuple key(premise, scope.rules, scope.shape);
-  if (const auto known = established_.find(key); known != established_.end()) {
+  if (const auto known = checked_.find(key); known != checked_.end()) {
     return known->second;
   }
   if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
   absl::StatusOr<Lemma> lemma =
       CheckPremise(premise, Part(scope.rules, premise != Premise::kTerminates),
                    scope.shape, advocate, deadline);
-  if (lemma.ok()) established_.emplace(key, *lemma);
+  if (lemma.ok() || absl::IsResourceExhausted(lemma.status())) {
+    checked_.emplace(key, lemma);
+  }
   return lemma;
 }
 

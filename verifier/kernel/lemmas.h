@@ -43,14 +43,16 @@ class Lemmas {
   // The system with only these rules; if `strict`, none of them is relative.
   const System& Part(const RuleFlags& rules, bool strict);
 
-  // Checks `premise`, unless it has been. An error says why it is not shown.
+  // Checks `premise`, unless it has held or run out of memory before. An error
+  // says why it is not shown.
   absl::StatusOr<Lemma> Establish(Premise premise, const Scope& scope,
                                   Advocate& advocate, const Deadline& deadline);
 
  private:
   std::shared_ptr<const System> system_;
   std::map<std::pair<RuleFlags, bool>, System> parts_;
-  std::map<std::tuple<Premise, RuleFlags, Shape>, Lemma> established_;
+  std::map<std::tuple<Premise, RuleFlags, Shape>, absl::StatusOr<Lemma>>
+      checked_;
 };
 
 }  // namespace torc
