@@ -47,7 +47,7 @@ TEST_CASE(
     without_outer_loop += strategy.tactic.kind != Tactic::Kind::kRepeat ? 1 : 0;
     const System rules =
         WithRules(system, MentionedRules(system, strategy.tactic));
-    Explorer explorer(system, strategy, Reading::kAsWritten);
+    Explorer explorer(system, strategy, SplitReading::kAsWritten);
     for (const Word& word : words) REQUIRE(explorer.Explore(word, 1'000'000));
     for (const Outcome& outcome : explorer.outcomes()) {
       REQUIRE(naive::Redexes(rules, outcome.pieces[0], strategy.shape).empty());
