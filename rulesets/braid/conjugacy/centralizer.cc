@@ -202,19 +202,21 @@ std::optional<std::vector<BraidWord>> Centralizer(int strands,
     for (int i = 1; i < strands; ++i) words.push_back({i});
     return words;
   }
-  std::optional<Settled> settled = Settle(*x, budget);
-  if (settled && IsPeriodic(settled->least)) {
-    settled = Settle(Convert(*x, Structure::Band(strands)), budget);
+  Braid y = *x;
+  Braid trail(artin);
+  if (!SlideToCircuit(y, budget, &trail)) return std::nullopt;
+  if (auto splitting = Split(y, Effort::kCertain, budget)) {
+    words = MovesOfPieces(*splitting, budget);
+  } else {
+    // A periodic braid has far fewer circuits in bands.
+    auto settled = Settle(
+        IsPeriodic(y) ? Convert(y, Structure::Band(strands)) : y, budget);
+    if (!settled) return std::nullopt;
+    words = LoopsOfCircuits(settled->least, budget);
+    trail.Multiply(Convert(settled->trail, artin));
   }
-  if (!settled) return std::nullopt;
-  const Braid& y = settled->least;
-  std::optional<Splitting> splitting;
-  if (y.structure().is_artin()) splitting = Split(y, Effort::kCertain, budget);
-  words = splitting ? MovesOfPieces(*splitting, budget)
-                    : LoopsOfCircuits(y, budget);
 
-  Untwist(settled->trail);
-  const Braid trail = Convert(settled->trail, artin);
+  Untwist(trail);
   const Braid back = trail.Inverse();
   for (BraidWord& generator : words) {
     generator = ToWord(trail * NormalForm(artin, generator) * back);

@@ -53,21 +53,30 @@ const char* NameOf(ThurstonType type) {
 }
 
 std::optional<Classification> Classify(const Braid& x, Budget& budget) {
-  const std::optional<Settled> settled = Settle(x, budget);
-  if (!settled) return std::nullopt;
-  if (IsPeriodic(settled->least)) return Classification();
-  SummitGraph graph(settled->least, Summit::kSlidingCircuits, budget);
-  for (SummitGraph::Vertex i = 0; i < graph.size(); ++i) {
-    const Braid& y = graph[i];
-    if (const std::optional<RoundCurve> curve = FindRoundCurve(y)) {
-      Decision way =
-          ConjugateBy(x, y, settled->trail * graph.PathTo(i), budget);
-      if (!way.conjugate) return std::nullopt;
-      return Classification{ThurstonType::kReducible, *curve,
-                            std::move(way.conjugator)};
+  const auto reducible = [&](const Braid& y, const RoundCurve& curve,
+                             const Braid& c) -> std::optional<Classification> {
+    Decision way = ConjugateBy(x, y, c, budget);
+    if (!way.conjugate) return std::nullopt;
+    return {{ThurstonType::kReducible, curve, std::move(way.conjugator)}};
+  };
+  Braid y = x;
+  Braid trail(x.structure());
+  if (!SlideToCircuit(y, budget, &trail)) return std::nullopt;
+  if (IsPeriodic(y)) return Classification();
+  if (const auto curve = FindRoundCurve(x)) {
+    return Classification{ThurstonType::kReducible, *curve, {}};
+  }
+  if (const auto curve = FindRoundCurve(y)) return reducible(y, *curve, trail);
+  if (!IsRigid(y) || HasSteadyPair(y)) {
+    constexpr Summit kSet = Summit::kSlidingCircuits;
+    if (!MoveToLeast(y, kSet, budget, &trail)) return std::nullopt;
+    SummitGraph graph(y, kSet, budget);
+    for (SummitGraph::Vertex i = 0; i < graph.size(); ++i) {
+      if (const auto curve = FindRoundCurve(graph[i])) {
+        return reducible(graph[i], *curve, trail * graph.PathTo(i));
+      }
+      if (!graph.Expand()) return std::nullopt;
     }
-    if (IsRigid(y) && !HasSteadyPair(y)) break;
-    if (!graph.Expand()) return std::nullopt;
   }
   return Classification{ThurstonType::kPseudoAnosov, {}, {}};
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/strings/str_format.h"
+#include "rulesets/braid/conjugacy/cycling.h"
 #include "rulesets/braid/conjugacy/invariants.h"
 #include "rulesets/braid/conjugacy/meeting.h"
 #include "rulesets/braid/conjugacy/periodic.h"
@@ -133,18 +134,26 @@ Decision DecideConjugacy(int strands, BraidWordView u, BraidWordView v,
     return {false, {}, *std::move(reason)};
   }
   const auto forms = FormsOf(Structure::Artin(strands), u, v, budget);
-  const auto x = forms ? Settle(forms->x, budget) : std::nullopt;
-  const auto y = x ? Settle(forms->y, budget) : std::nullopt;
-  if (!y) return {};
-  Meeting meeting(*x, *y, budget);
+  if (!forms) return {};
+  Settled x = {forms->x, Braid(forms->x.structure())};
+  Settled y = {forms->y, x.trail};
+  for (Settled* end : {&x, &y}) {
+    if (!SlideToCircuit(end->least, budget, &end->trail)) return {};
+  }
+  // Before any cycling, whose period is the lcm of those of the pieces.
+  if (auto decision = DecideSplit(*forms, x, y, budget)) return *decision;
+  for (Settled* end : {&x, &y}) {
+    if (!MoveToLeast(end->least, Summit::kSlidingCircuits, budget, &end->trail))
+      return {};
+  }
+  Meeting meeting(x, y, budget);
   if (meeting.over()) return Outcome(meeting, *forms, budget);
 
-  const bool periodic = IsPeriodic(x->least);
-  if (periodic != IsPeriodic(y->least)) {
+  const bool periodic = IsPeriodic(x.least);
+  if (periodic != IsPeriodic(y.least)) {
     return {false, {}, "only one of the braids is periodic"};
   }
   if (periodic) return DecidePeriodic(*forms, budget);
-  if (auto decision = DecideSplit(*forms, *x, *y, budget)) return *decision;
   return Race(meeting, *forms, u, v, budget);
 }
 

@@ -8,7 +8,7 @@
 namespace torc::braid {
 namespace {
 
-constexpr int kStoredAtoms = 512;
+constexpr std::size_t kStoredAtomBytes = 32 << 10;
 
 int CountCycles(const Permutation& table) {
   std::vector<bool> seen(table.size());
@@ -73,7 +73,7 @@ Structure::Structure(Generators generators, int strands,
       width_(kernel_->Width()) {
   identity_ = FromPermutation(IdentityPermutation(strands));
   delta_ = FromPermutation(DeltaTable(generators, strands));
-  for (int i = 0; i < std::min(atom_count(), kStoredAtoms); ++i) {
+  for (int i = 0; i < atom_count() && i * width_ < kStoredAtomBytes; ++i) {
     atoms_.push_back(Atom(i));
   }
   if (width_ > 1) return;
