@@ -106,9 +106,14 @@ std::string Because(const Theorem& theorem) {
 // Asks the kernel about `result.system`, and notes what stands in the way.
 void Judge(const Deadline& deadline, CyclicCompletion& result) {
   result.termination = TerminationOnCycles(result.system, deadline);
+  const std::vector<Rule>& rules = result.system.rules;
+  const bool decidable =
+      Holds(result.termination) &&
+      std::all_of(rules.begin(), rules.end(),
+                  [](const Rule& rule) { return rule.left.variables.empty(); });
   const Decision<NewmanEvidence> confluence = DecideByCriticalPairs(
-      result.system, Shape::kCycle,
-      Holds(result.termination) ? Effort::kFull : Effort::kQuick, deadline);
+      result.system, Shape::kCycle, decidable ? Effort::kFull : Effort::kQuick,
+      deadline);
   result.confluence = confluence.theorem;
   if (Holds(result.termination) && Holds(result.confluence)) {
     result.stop = CyclicStop::kComplete;

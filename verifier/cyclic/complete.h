@@ -27,7 +27,7 @@ struct CyclicLimits {
   std::size_t global_rules = 32;
   // The most letters to add, each as a name for a word, where rules that keep
   // the length would go round a cycle for ever.
-  std::size_t new_letters = 32;
+  std::size_t new_letters = 64;
 };
 
 struct CyclicCompletion {

@@ -13,9 +13,11 @@
 #include "rewrite/overlap/critical_pair.h"
 #include "rewrite/overlap/overlap.h"
 #include "verifier/cyclic/orient.h"
+#include "verifier/kernel/newman.h"
 #include "verifier/pairs/descent.h"
 #include "verifier/pairs/joiner.h"
 #include "verifier/pairs/placed_pair.h"
+#include "verifier/termination/decide.h"
 
 namespace torc {
 namespace {
@@ -25,8 +27,12 @@ constexpr std::size_t kLargestTriedInstance = 3;
 
 class Resolver {
  public:
-  Resolver(System& system, const CyclicLimits& limits, const Deadline& deadline)
-      : system_(system), limits_(limits), deadline_(deadline) {}
+  Resolver(System& system, bool may_complete, const CyclicLimits& limits,
+           const Deadline& deadline)
+      : system_(system),
+        may_complete_(may_complete),
+        limits_(limits),
+        deadline_(deadline) {}
 
   // Resolves the pairs in which a rule from `first` on takes part.
   void Round(std::size_t first) {
@@ -109,9 +115,29 @@ class Resolver {
             return old.left == rule.left && old.branches == rule.branches;
           });
     });
+    if (may_complete_ && !rules.empty() && WouldStartALoop(rules))
+      rules.clear();
     from_variables_ += std::max<std::size_t>(rules.size(), 1);
     if (rules.empty()) Link(instance);
     Commit(std::move(rules));
+  }
+
+  // A guard compares words as they are written, which is no order on cycles.
+  bool WouldStartALoop(const std::vector<Rule>& rules) const {
+    System longer = WithStrictRules(system_);
+    const auto loops = [&] {
+      const std::optional<Theorem> theorem =
+          DecideTermination(longer, Shape::kCycle, Effort::kQuick, deadline_)
+              .theorem;
+      return theorem && !theorem->holds();
+    };
+    if (loops()) return false;
+    for (Rule rule : rules) {
+      rule.schema = static_cast<SchemaId>(longer.schemas.size());
+      longer.schemas.emplace_back();
+      longer.rules.push_back(std::move(rule));
+    }
+    return loops();
   }
 
   // Rules between irreducible cycles overlap nothing, so they wait in a forest
@@ -160,6 +186,7 @@ class Resolver {
   }
 
   System& system_;
+  bool may_complete_;
   const CyclicLimits& limits_;
   const Deadline& deadline_;
   std::optional<Descent> descent_;
@@ -173,14 +200,14 @@ class Resolver {
 
 }  // namespace
 
-Resolution ResolveCyclicPairs(System& system, bool one_round,
+Resolution ResolveCyclicPairs(System& system, bool hopeless,
                               const CyclicLimits& limits,
                               const Deadline& deadline) {
-  Resolver resolver(system, limits, deadline);
+  Resolver resolver(system, !hopeless, limits, deadline);
   for (std::size_t done = 0;
        done < system.rules.size() && !resolver.stopped();) {
     resolver.Round(std::exchange(done, system.rules.size()));
-    if (one_round) break;
+    if (hopeless) break;
   }
   return resolver.result();
 }

@@ -20,8 +20,10 @@ struct Resolution {
 };
 
 // Each rule that it adds says what two derivations from one cycle already do.
-// The pairs of those rules are resolved in turn, unless `one_round` is set.
-Resolution ResolveCyclicPairs(System& system, bool one_round,
+// The pairs of those rules are resolved in turn, and none may start a loop;
+// unless `system` is `hopeless`, and the rules only show what its pairs ask
+// for.
+Resolution ResolveCyclicPairs(System& system, bool hopeless,
                               const CyclicLimits& limits,
                               const Deadline& deadline);
 

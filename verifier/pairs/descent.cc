@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "absl/container/flat_hash_set.h"
+
 namespace torc {
 
 Descent::Descent(const System& system, Shape shape)
@@ -38,7 +40,7 @@ Descent::Path Descent::Greedy(SymbolicTerm term, StepBudget& budget) {
   const std::size_t longest = Longest(term.word.size());
   Path path{{}, std::move(term), false};
   Word& word = path.end.word;
-  Word mark = word;  // Brent's way of noticing a loop.
+  Word mark;  // Brent's way of noticing a loop.
   while (word.size() <= longest && path.steps.size() < 50 * longest &&
          budget.Spend(1 + word.size() / 32)) {
     path.irreducible =
@@ -48,8 +50,11 @@ Descent::Path Descent::Greedy(SymbolicTerm term, StepBudget& budget) {
         });
     if (path.irreducible) break;
     Apply(system_, path.steps.back(), word, path.end.counters);
-    if (word == mark) break;
-    if (std::has_single_bit(path.steps.size())) mark = word;
+    if (path.steps.size() > 1 && word.size() == mark.size() &&
+        Canonical(word, shape_) == mark) {
+      break;
+    }
+    if (std::has_single_bit(path.steps.size())) mark = Canonical(word, shape_);
   }
   return path;
 }
@@ -67,6 +72,24 @@ Descent::Race Descent::GreedyBoth(const ConcretePeak& peak,
                  {peak.word, std::move(right.steps)}};
   }
   return race;
+}
+
+bool Descent::JoinsFromSomeRotation(const ConcretePeak& peak,
+                                    StepBudget& budget) {
+  const std::array reducts = {Reduct(peak, 0), Reduct(peak, 1)};
+  std::array<absl::flat_hash_set<TermKey>, 2> ends;
+  const std::size_t turns =
+      std::max(reducts[0].word.size(), reducts[1].word.size());
+  for (std::size_t turn = 0; turn < turns && !budget.spent(); ++turn) {
+    for (std::size_t side = 0; side < 2; ++side) {
+      const auto& [word, counters] = reducts[side];
+      if (turn > 0 && turn >= word.size()) continue;
+      TermKey end = KeyOf(Greedy({Rotate(word, turn), counters}, budget).end);
+      if (ends[1 - side].contains(end)) return true;
+      ends[side].insert(std::move(end));
+    }
+  }
+  return false;
 }
 
 std::vector<Redex> Descent::Cone::StepsTo(std::size_t node) const {

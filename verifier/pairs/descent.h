@@ -67,6 +67,8 @@ class Descent {
   Path Greedy(SymbolicTerm term, StepBudget& budget);
   // Does that from both reducts.
   Race GreedyBoth(const ConcretePeak& peak, StepBudget& budget);
+  // For cycles, where the first redex depends on where the word is cut.
+  bool JoinsFromSomeRotation(const ConcretePeak& peak, StepBudget& budget);
 
   Cone Explore(SymbolicTerm term, std::size_t limit, StepBudget& budget);
   // Two normal forms among the first `limit` descendants.

@@ -12,6 +12,9 @@
 namespace torc {
 namespace {
 
+// Each costs the whole budget, and after the first only a refutation can help.
+constexpr int kMostUndecided = 4;
+
 // `proof` must be one.
 std::vector<Goal> ClosedCases(const System& system, const Goal& goal,
                               const JoinEvidence& proof) {
@@ -68,6 +71,7 @@ bool PairExaminer::Prove(const Goal& goal, PairFinding& finding) {
 bool PairExaminer::TryInstances(const PlacedPair& pair, std::size_t size,
                                 PairFinding& finding) {
   StepBudget in_time(std::numeric_limits<std::int64_t>::max(), deadline_);
+  int undecided = 0;
   return ForEachPeakInstance(
       system_, pair, size, in_time,
       [&](const ConcretePeak& peak, std::span<const Word> values) {
@@ -84,14 +88,18 @@ bool PairExaminer::TryInstances(const PlacedPair& pair, std::size_t size,
         } else if (!finding.open) {
           finding.open = std::move(instance);
         }
-        return true;
+        return verdict == Verdict::kBounded || ++undecided < kMostUndecided;
       });
 }
 
 Verdict PairExaminer::TryInstance(OpenInstance& instance) {
   const ConcretePeak& peak = instance.peak;
   StepBudget greedy(limits_.steps, deadline_);
-  if (descent_.GreedyBoth(peak, greedy).joined) return Verdict::kBounded;
+  if (descent_.GreedyBoth(peak, greedy).joined ||
+      (descent_.shape() == Shape::kCycle &&
+       descent_.JoinsFromSomeRotation(peak, greedy))) {
+    return Verdict::kBounded;
+  }
 
   const auto limit = static_cast<std::size_t>(limits_.steps);
   std::array<Descent::Cone, 2> cones;

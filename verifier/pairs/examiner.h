@@ -59,7 +59,7 @@ class PairExaminer {
 
  private:
   bool Prove(const Goal& goal, PairFinding& finding);
-  // Whether there was time to try them all, and none refutes the pair.
+  // Whether all were tried, and none refutes the pair.
   bool TryInstances(const PlacedPair& pair, std::size_t size,
                     PairFinding& finding);
   // kBounded if it joins.
