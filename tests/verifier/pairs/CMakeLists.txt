@@ -1,0 +1,1 @@
+torc_test(USES verifier_cyclic tests_rules tests_driver)
