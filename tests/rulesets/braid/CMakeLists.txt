@@ -1,1 +1,1 @@
-torc_test(USES rulesets_braid_plugin tests_driver tests_libbraiding)
+torc_test(USES rulesets_braid_plugin tests_driver tests_libbraiding tests_rules)
