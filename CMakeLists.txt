@@ -4,6 +4,7 @@ project(torc VERSION 0.1.0 LANGUAGES CXX)
 option(TORC_TESTS "Build the tests and benchmarks" OFF)
 option(TORC_WERROR "Make warnings in the source errors" OFF)
 option(TORC_SANITIZE "Build under ASan and UBSan" OFF)
+option(TORC_FUZZ "With TORC_TESTS and Clang, build the fuzzers" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -19,6 +20,10 @@ if(TORC_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined
                       -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(TORC_FUZZ)
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link -D_GLIBCXX_ASSERTIONS)
 endif()
 
 find_package(absl REQUIRED)

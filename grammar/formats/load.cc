@@ -9,6 +9,7 @@
 #include "grammar/kbmag/read.h"
 #include "grammar/language/print.h"
 #include "grammar/text/encoding.h"
+#include "grammar/text/lines.h"
 
 namespace torc {
 namespace {
@@ -56,6 +57,11 @@ class TranslatingLibrary final : public Library {
 absl::StatusOr<RuleFile> Load(Source source, const Library& library) {
   absl::StatusOr<Source> decoded = Decode(std::move(source));
   if (!decoded.ok()) return decoded.status();
+  // What a failed export leaves must not pass for a system with no rules.
+  if (IsBlank(decoded->text, /*comments=*/false)) {
+    return ErrorAt(*decoded, 0,
+                   "the file is empty; expected letters and rules");
+  }
   std::optional<absl::StatusOr<System>> system = Import(*decoded);
   if (!system)
     return RuleFile::Parse(*std::move(decoded), TranslatingLibrary(library));

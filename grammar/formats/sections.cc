@@ -114,7 +114,11 @@ class SectionReader {
       // The rules wait for the variables, which may be declared after them.
       const std::size_t end =
           name == "RULES" ? ClosingBracket(in_.rest()) : CommentEnd(in_.rest());
-      if (end == kNowhere) in_.Fail(at, "expected a ')' to close this section");
+      if (end == kNowhere) {
+        in_.Fail(at,
+                 "expected a ')' to close this section, and after it another "
+                 "section or the end");
+      }
       if (name == "RULES") {
         rule_sections_.push_back(in_.offset());
         terms_ |= in_.rest().substr(0, end).find('(') != kNowhere;

@@ -272,7 +272,8 @@ std::string PrintSystem(const System& system) {
   for (const std::string& counter : system.counters) {
     text += "counter " + PrintName(counter) + "\n";
   }
-  if (system.order != Order()) {
+  // Without letters the text could be empty, which is refused.
+  if (system.order != Order() || system.alphabet.size() == 0) {
     text += PrintOrder(system.order, system.alphabet);
   }
   if (system.model) text += "\n" + PrintModel(*system.model, system);

@@ -30,7 +30,7 @@ inline constexpr std::size_t kVariables = 10'000;
 // Rules, equations and identities, with their indices filled in.
 inline constexpr std::size_t kInstances = 250'000;
 // Letters in all of these together, the variables' ranges included.
-inline constexpr std::size_t kTotalLetters = 100'000'000;
+inline constexpr std::size_t kTotalLetters = 50'000'000;
 // Steps taken to fill in indices, products and `let`s.
 inline constexpr std::size_t kSteps = 20'000'000;
 // The last three grow with the size of the files at these rates, so that what

@@ -121,6 +121,7 @@ TEST_CASE("a bad rule has its place, and the values that made it bad") {
   CheckError("letters a rule p: a -> 1 rule a -> 1 rule @p: a -> 1",
              "already a rule 'p'");
   CheckError("letters a rule @split: a -> 1", "a meaning in strategies");
+  CheckError("letters a rule @\"a a\" -> 1", "quotes hold one name");
   CheckError("rule @a -> 1", "declare it with 'letters'");
 }
 

@@ -214,8 +214,10 @@ TEST_CASE("signs pasted from a paper mean what they look like") {
           "rule \"a rule\": σ3^-1 -> σ1 σ2"));
 }
 
-TEST_CASE("a file may be empty, or marked incomplete") {
-  CHECK(SystemOf("").alphabet.size() == 0);
+TEST_CASE("a system may be empty or incomplete, but a file is never empty") {
+  CheckError("@", "the file is empty");
+  CheckError("@ \n", "the file is empty");
+  CHECK(SystemOf(PrintSystem(System())).alphabet.size() == 0);
   CHECK_FALSE(SystemOf("# incomplete").incomplete);
   CHECK(SystemOf("incomplete letters a").incomplete);
 }

@@ -90,7 +90,7 @@ TEST_CASE(
          "limit of 20000000 letters"},
         {"letters a rule for i in 1..99999999999: a -> 1", "limit of 250000"},
         {"letters a rule for i in 1..1000: a^1000000 -> 1",
-         "limit of 100000000 letters"},
+         "limit of 50000000 letters"},
         {"letters a rule {1 for i in 1..99999999999} -> 1",
          "limit of 20000000 steps"},
         {"letters a rule for X[i in 1..99999999] over a: a -> 1",
@@ -100,6 +100,9 @@ TEST_CASE(
          "limit of 20000000 steps"},
         {"param n default 1 claim for n in 1..99999999: confluent",
          "limit of 10000"},
+        {"letters a with inverses oracle braid(99) means a = 1 "
+         "means a^-1 = (sigma2 sigma3^-1)^999999",
+         "limit of 20000000 steps"},
         {doubling, "limit of 1000000"}}) {
     CAPTURE(text);
     CHECK(RefusedInLittleMemory(text, limit));

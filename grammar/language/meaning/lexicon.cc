@@ -123,14 +123,22 @@ Symbols Lexicon::ReadSide(const Product& word) {
   return symbols;
 }
 
+bool Lexicon::TakeLetters(std::span<const Symbol>& rest, Word& letters) {
+  const auto end = std::find_if(rest.begin(), rest.end(), [](Symbol symbol) {
+    return symbol >= kFirstOccurrence;
+  });
+  letters = Word(rest.begin(), end);
+  rest = {end, rest.end()};
+  return !rest.empty();
+}
+
 Pattern Lexicon::ReadPattern(const Product& word) {
   slots_.assign(variables_.size(), std::nullopt);
   Pattern pattern;
-  for (const Symbol symbol : ReadSide(word)) {
-    if (symbol < kFirstOccurrence) {
-      pattern.fixed.back() += static_cast<Letter>(symbol);
-      continue;
-    }
+  const Symbols symbols = ReadSide(word);
+  for (std::span<const Symbol> rest = symbols;
+       TakeLetters(rest, pattern.fixed.back()); rest = rest.subspan(1)) {
+    const Symbol symbol = rest.front();
     const Occurrence& occurrence = occurrences_[symbol - kFirstOccurrence];
     const Variable& variable = variables_[occurrence.variable];
     if (occurrence.shift != 0) {
@@ -151,11 +159,10 @@ Pattern Lexicon::ReadPattern(const Product& word) {
 
 Template Lexicon::ReadTemplate(const Product& word) {
   Template side;
-  for (const Symbol symbol : ReadSide(word)) {
-    if (symbol < kFirstOccurrence) {
-      side.fixed.back() += static_cast<Letter>(symbol);
-      continue;
-    }
+  const Symbols symbols = ReadSide(word);
+  for (std::span<const Symbol> rest = symbols;
+       TakeLetters(rest, side.fixed.back()); rest = rest.subspan(1)) {
+    const Symbol symbol = rest.front();
     const auto [number, place, shift] = occurrences_[symbol - kFirstOccurrence];
     const Variable& variable = variables_[number];
     if (!slots_[number]) {
@@ -170,7 +177,7 @@ Template Lexicon::ReadTemplate(const Product& word) {
     Word image = variable.range.letters();
     Allowance& allowance = expander_.scope().allowance();
     allowance.Letters(image.size(), place);
-    allowance.Steps(shift == 0 ? 8 : 8 + image.size(), place);
+    allowance.Steps(shift == 0 ? 32 : 32 + image.size(), place);
     if (shift != 0) {
       for (Letter& letter : image) {
         letter = ShiftLetter(letter, shift, place, variable.name);
@@ -272,6 +279,9 @@ Mistake Lexicon::Unknown(const Mention& mention,
       "expected a letter, but '" + Abridged(name) + "' is not declared";
   if (const std::optional<std::string> end = WhereLettersEnd(name, alphabet_)) {
     return {mention.place, message + "; " + *end};
+  }
+  if (mention.quoted && name.find(' ') != std::string::npos) {
+    return {mention.place, message + "; quotes hold one name, not a word"};
   }
   std::vector<std::string> known;
   for (Letter letter = 0; letter < alphabet_.size(); ++letter) {

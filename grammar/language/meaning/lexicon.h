@@ -61,6 +61,9 @@ class Lexicon final : public Vocabulary {
   Letter ShiftLetter(Letter letter, std::int64_t by, Place place,
                      const std::string& what);
   Symbols ReadSide(const Product& word);
+  // Moves the letters that `rest` starts with. Returns whether a variable
+  // follows.
+  static bool TakeLetters(std::span<const Symbol>& rest, Word& letters);
 
   const Alphabet& alphabet_;
   Expander& expander_;

@@ -31,7 +31,7 @@ class GroupNames final : public Vocabulary {
     if (!element.ok()) {
       throw Mistake(mention.place, std::string(element.status().message()));
     }
-    allowance_.Steps(element->size() / 4, mention.place);
+    allowance_.Steps(element->size(), mention.place);
     out.insert(out.end(), element->begin(), element->end());
     return out.size() - element->size();
   }
@@ -93,8 +93,12 @@ void FillInInverses(const Alphabet& alphabet, const Oracle& oracle,
       allowance.Letters((first ? first : second)->size(), place);
       (first ? second : first) = Inverse(first ? *first : *second);
       meanings.places[letter] = meanings.places[*inverse] = place;
-    } else if (*first != Inverse(*second) &&
-               oracle.Key(*first) != oracle.Key(Inverse(*second))) {
+      continue;
+    }
+    if (*first == Inverse(*second)) continue;
+    // An oracle's work on a word is far more than linear.
+    allowance.Steps(2000 * (first->size() + second->size()), place);
+    if (oracle.Key(*first) != oracle.Key(Inverse(*second))) {
       throw Mistake(place, "expected '" + alphabet.name(*inverse) +
                                "' to mean the inverse of '" +
                                alphabet.name(letter) +

@@ -83,6 +83,11 @@ TEST_CASE("where # is a letter, no line is skipped as a comment") {
   CHECK(EchoBatch(false, {}, "# a\n", false, "letters a \"#\"").status == 2);
 }
 
+TEST_CASE("a system with an oracle takes words in that oracle's notations") {
+  CHECK(Torc({"reduce", "braid/wn"}, "[3,1]\nca\n").out == "s1 s3\ns1 s3\n");
+  CHECK(Torc({"equal", "braid/wn", "1 2 1", "s2 s1 s2"}).status == 0);
+}
+
 TEST_CASE("-p takes a name and an integer") {
   const auto convert = [](const std::string& first, const std::string& second) {
     return Torc({"convert", "general/free", "--to", "rules", "-p", first, "-p",

@@ -1,0 +1,16 @@
+# Each NAME_fuzzer.cc is a libFuzzer program in bin/.
+if(NOT TORC_FUZZ)
+  return()
+endif()
+add_custom_target(fuzzers)
+file(GLOB sources CONFIGURE_DEPENDS *_fuzzer.cc)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE grammar_formats)
+  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  set_target_properties(${name} PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  torc_warn(${name})
+  add_dependencies(fuzzers ${name})
+endforeach()
