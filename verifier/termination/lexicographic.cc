@@ -60,7 +60,7 @@ WeightedLex Shortlex(const Problem& problem) {
 
 std::optional<Stage> FindLexicographicOrder(const Problem& problem,
                                             Allowance& allowance) {
-  const WeightedLex shortlex = Shortlex(problem);
+  WeightedLex shortlex = Shortlex(problem);
   if (Check(problem, shortlex).ok()) return shortlex;
   const std::vector<Equation> instances = SmallInstances(problem);
   const auto with =

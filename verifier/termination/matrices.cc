@@ -54,7 +54,7 @@ class UnarySemiring {
   using Terms = std::vector<std::pair<const Unary*, const Unary*>>;
 
   Unary SumOfProducts(Terms terms, Estimate estimate) {
-    const Unary zero = Zero();
+    Unary zero = Zero();
     std::erase_if(terms, [&](auto term) {
       return *term.first == zero || *term.second == zero;
     });

@@ -105,6 +105,7 @@ bool TryFewLevels(const Problem& problem, PrecedenceSearch& search,
   const Order& declared = problem.system->order;
   if (declared.kind == Order::Kind::kWreath) {
     std::vector<std::int64_t> levels;
+    levels.reserve(declared.values.size());
     for (const std::int64_t level : declared.values) {
       levels.push_back(
           1 + std::ranges::count_if(declared.values, [&](std::int64_t other) {
