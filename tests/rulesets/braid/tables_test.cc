@@ -18,10 +18,12 @@
 #include "rewrite/overlap/critical_pair.h"
 #include "tests/driver/torc.h"
 #include "tests/rules/rules.h"
+#include "verifier/claims/judge.h"
 #include "verifier/cyclic/complete.h"
 #include "verifier/kernel/naive.h"
 #include "verifier/pairs/decide.h"
 #include "verifier/pairs/examiner.h"
+#include "verifier/proofs/prover.h"
 
 namespace torc::testing {
 namespace {
@@ -130,13 +132,17 @@ std::vector<std::string> Omitted(Shape shape, std::int64_t n) {
 }
 
 TEST_CASE("each row has the verdict that the file expects") {
-  const Transcript run = Torc({"verify", "braid/tables"});
-  INFO(run.out);
-  CHECK(run.status == 0);
-  for (const Claim& claim : LoadClaims("braid/tables")) {
+  const std::vector<Claim> claims = LoadClaims("braid/tables");
+  CHECK(claims.size() == 65);
+  Prover prover;
+  for (const Claim& claim : claims) {
     CAPTURE(claim.label);
     CHECK_FALSE(claim.identities.empty());
-    CHECK(claim.expected);  // Without one, bounded would pass for proved.
+    if (claim.expected.value() == Verdict::kProved) {
+      CHECK(prover.Prove(claim, {}).theorem);
+    } else {
+      CHECK(Judge({claim}, {}).front().verdict == Verdict::kRefuted);
+    }
   }
 }
 
