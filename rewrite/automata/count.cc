@@ -64,7 +64,7 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(const Acceptor& automaton,
   std::size_t bytes = paths.size() * BytesOf(0);
   Integer total = 0;
   for (std::size_t i = 0; i < order->size(); ++i) {
-    const absl::Status within = CheckLimits(i, deadline, bytes, max_bytes);
+    absl::Status within = CheckLimits(i, deadline, bytes, max_bytes);
     if (!within.ok()) return within;
     const Acceptor::State state = (*order)[i];
     const Integer here = std::move(paths[state]);
@@ -103,7 +103,7 @@ absl::StatusOr<Integer> Expansion::Next(const Deadline& deadline) {
     }
     vanished_ = vanished_ && sum.is_zero();
     bytes += 2 * BytesOf(sum);
-    const absl::Status within = CheckLimits(state, deadline, bytes, max_bytes_);
+    absl::Status within = CheckLimits(state, deadline, bytes, max_bytes_);
     if (!within.ok()) return within;
   }
   std::swap(last_, spare_);

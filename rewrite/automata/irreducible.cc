@@ -60,7 +60,7 @@ absl::StatusOr<std::vector<State>> AvoidFactors(
       if (i + 1 == factor.size()) {
         table[cell] = kDead;
       } else if (table[cell] == kNoChild) {
-        const absl::Status paid = allowance.AddState(width, 16);
+        absl::Status paid = allowance.AddState(width, 16);
         if (!paid.ok()) return paid;
         table[cell] = nodes++;
         table.resize(table.size() + width, kNoChild);
@@ -196,7 +196,7 @@ absl::StatusOr<Acceptor> Determinise(const std::vector<State>& trie,
       name += static_cast<char32_t>(next_node);
       const auto [entry, is_new] = states.try_emplace(name, names.size());
       if (is_new) {
-        const absl::Status paid =
+        absl::Status paid =
             allowance.AddState(width, 100 + name.size() * sizeof(char32_t));
         if (!paid.ok()) return paid;
         names.push_back(&entry->first);
@@ -229,11 +229,8 @@ absl::StatusOr<Acceptor> IrreducibleWords(const System& system,
     Word shortest;
     Substitute(rule.left, empty, shortest);
     if (!letters.ContainsAll(shortest) || !ChooseBranch(rule, empty)) continue;
-    if (rule.global) {
-      chains.Add(rule);
-    } else if (shortest.empty()) {
-      return Acceptor(letters, {}, {});
-    } else if (is_fixed) {
+    if (!rule.global && shortest.empty()) return Acceptor(letters, {}, {});
+    if (!rule.global && is_fixed) {
       factors.push_back(std::move(shortest));
     } else {
       chains.Add(rule);

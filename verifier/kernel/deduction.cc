@@ -125,7 +125,7 @@ class Deduction {
 
   Argued ByGrowth() {
     // This takes no time, and most systems fail it.
-    const absl::Status planned = PlanCensus(rules()).status();
+    absl::Status planned = PlanCensus(rules()).status();
     if (!planned.ok()) return planned;
     return AllOf({[&] { return Use(Premise::kSound); },
                   [&] { return Use(Premise::kTerminatesStrictly); },

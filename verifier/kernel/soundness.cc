@@ -76,8 +76,7 @@ absl::StatusOr<Lemma> CheckSoundness(const System& system, Shape shape,
   }
   changes.erase(Counters(system.counters.size(), 0));
   for (const Counters& change : changes) {
-    const absl::Status central =
-        CheckChangeCommutes(system, change, conjugators);
+    absl::Status central = CheckChangeCommutes(system, change, conjugators);
     if (!central.ok()) return central;
   }
 

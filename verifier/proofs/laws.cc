@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <map>
 #include <optional>
 #include <string>
@@ -29,7 +30,7 @@ Spellings SpellGenerators(const System& system, Generator generators) {
   }
   Spellings spellings;
   absl::flat_hash_set<std::string> seen;
-  std::vector<naive::Term> queue;
+  std::deque<naive::Term> queue;
   const auto reach = [&](naive::Term term) {
     std::string key =
         model.oracle->Key(model.Meaning(term.word, term.counters));
@@ -41,7 +42,7 @@ Spellings SpellGenerators(const System& system, Generator generators) {
   for (std::size_t head = 0;
        head < queue.size() && queue.size() < kMostSpellings && !wanted.empty();
        ++head) {
-    const naive::Term term = queue[head];
+    const naive::Term& term = queue[head];
     for (Letter letter = 0; letter < system.alphabet.size(); ++letter) {
       reach({term.word + letter, term.counters});
     }
