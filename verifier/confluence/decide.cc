@@ -53,11 +53,17 @@ class Portfolio {
     }
   }
 
-  void RunQuick() {
-    TryNewman(Effort::kQuick, deadline_);
+  // With more to follow, a vast number of critical pairs must not take all the
+  // time.
+  void RunQuick(Effort effort) {
+    const double share = effort == Effort::kFull ? 0.25 : 1;
+    const auto turn = [&] {
+      return deadline_.Within(share * deadline_.SecondsLeft());
+    };
+    TryNewman(Effort::kQuick, turn());
     TryGrowth();
     for (Lane& lane : lanes_) {
-      if (lane.technique->quick && !deadline_.Passed()) Run(lane, deadline_);
+      if (lane.technique->quick && !deadline_.Passed()) Run(lane, turn());
     }
   }
 
@@ -230,7 +236,7 @@ Decision<ConfluenceEvidence> DecideConfluence(const System& system, Shape shape,
     return {std::nullopt, {}, {std::string(strict.message())}};
   }
   confluence::Portfolio portfolio(system, shape, deadline);
-  portfolio.RunQuick();
+  portfolio.RunQuick(effort);
   if (effort == Effort::kFull) portfolio.RunFull();
   return std::move(portfolio).Result(effort);
 }
