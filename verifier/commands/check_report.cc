@@ -93,13 +93,13 @@ absl::StatusOr<Theorem> Recertify(const System& system,
                                   const Deadline& deadline) {
   if (heading.property == Property::kTerminates) {
     TerminationEvidence evidence;
-    const absl::Status read = ReadJson(
+    absl::Status read = ReadJson(
         [&] { evidence = TerminationFromJson(system, report.at("evidence")); });
     if (!read.ok()) return read;
     return CertifyTermination(system, heading.shape, evidence);
   }
   ConfluenceEvidence evidence;
-  const absl::Status read = ReadJson(
+  absl::Status read = ReadJson(
       [&] { evidence = ConfluenceFromJson(system, report.at("evidence")); });
   if (!read.ok()) return read;
   if (!std::holds_alternative<confluence::GrowthSeries>(evidence.argument) ||

@@ -98,7 +98,7 @@ absl::StatusOr<Theorem> CertifyConfluence(const System& system, Shape shape,
       reduced && checker.system.rules.empty() &&
       std::holds_alternative<confluence::Orthogonality>(evidence.argument);
   if (!nothing_left) {
-    const absl::Status valid = std::visit(checker, evidence.argument);
+    absl::Status valid = std::visit(checker, evidence.argument);
     if (!valid.ok()) return valid;
   }
   std::string method = absl::StrJoin(checker.methods, ", then ");
