@@ -1,5 +1,8 @@
 #include "grammar/language/parse_word.h"
 
+#include <algorithm>
+#include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -13,13 +16,62 @@
 #include "grammar/language/names.h"
 #include "grammar/language/syntax/scanner.h"
 #include "grammar/language/syntax/word_grammar.h"
+#include "grammar/text/limits.h"
 
 namespace torc {
 namespace {
 
 using syntax::Mistake;
 
+// The letter that an unquoted ASCII name stands for, with or without `^-1`.
+std::optional<Letter> ListedLetter(std::string_view name,
+                                   const Alphabet& alphabet) {
+  const bool inverted = name.ends_with(kInverseSuffix);
+  if (inverted) name.remove_suffix(kInverseSuffix.size());
+  if (name.empty() || NameLength(name) != name.size() || IsReserved(name) ||
+      !std::all_of(name.begin(), name.end(), absl::ascii_isascii))
+    return std::nullopt;
+  const std::optional<Letter> letter = alphabet.Find(name);
+  if (!letter || !inverted) return letter;
+  const std::optional<Letter> inverse = alphabet.inverse(*letter);
+  const bool so_named =
+      inverse && alphabet.name(*inverse).starts_with(name) &&
+      alphabet.name(*inverse).substr(name.size()) == kInverseSuffix;
+  return so_named ? inverse : std::nullopt;
+}
+
+// Reads letters with spaces between them, as long words mostly come, without
+// the cost of a syntax tree. Nothing if `text` holds anything else.
+std::optional<Word> ReadListed(std::string_view text,
+                               const Alphabet& alphabet) {
+  struct Seen {
+    std::string_view name;
+    Letter letter = 0;
+  };
+  std::array<Seen, 64> recent;
+  Word word;
+  word.reserve(text.size() / 2 + 1);
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::size_t start = at;
+    std::size_t hash = 0;
+    while (at < text.size() && text[at] != ' ') hash = 7 * hash + text[at++];
+    if (at == start) continue;
+    const std::string_view name(&text[start], at - start);
+    Seen& seen = recent[hash % recent.size()];
+    if (!std::ranges::equal(name, seen.name, std::equal_to<>())) {
+      const std::optional<Letter> letter = ListedLetter(name, alphabet);
+      if (!letter) return std::nullopt;
+      seen = {name, *letter};
+    }
+    word += seen.letter;
+  }
+  if (word.size() > limits::kWordLength) return std::nullopt;
+  return word;
+}
+
 Word ReadLetters(std::string_view text, const Alphabet& alphabet) {
+  if (std::optional<Word> word = ReadListed(text, alphabet))
+    return *std::move(word);
   // Where `#` is a letter, taking it for a comment would lose half the word.
   syntax::Scanner scanner(text, /*comments=*/!alphabet.Find("#"));
   syntax::Place at = scanner.Start();

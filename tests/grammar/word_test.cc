@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "doctest/doctest.h"
 #include "grammar/language/parse_word.h"
 #include "grammar/language/print.h"
@@ -32,6 +33,21 @@ std::vector<Word> AllSplits(const std::string& text, const Alphabet& alphabet) {
     }
   }
   return splits;
+}
+
+TEST_CASE("a plain list of letters reads as the whole grammar reads it") {
+  const Alphabet alphabet =
+      SystemOf("letters a ab s[1..70] with inverses  letters b \"if\"")
+          .alphabet;
+  const std::vector<std::string> names = {"a",      "b",    "ab", "ba",  "a^-1",
+                                          "ab^-1",  "b^-1", "s1", "s11", "s65",
+                                          "s70^-1", "if",   "1",  ""};
+  for (const std::string& first : names) {
+    for (const std::string& second : names) {
+      const std::string text = absl::StrCat(first, " ", second, " ", first);
+      CHECK(Reread(text, alphabet) == Reread(text + " # not plain", alphabet));
+    }
+  }
 }
 
 TEST_CASE("a word may be typed in many ways") {
