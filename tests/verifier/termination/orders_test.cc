@@ -51,6 +51,13 @@ Numbers Key(const Wreath& order, WordView word, std::int64_t top = 3) {
   return key;
 }
 
+System RandomLocalSchema(std::mt19937& random) {
+  System system = testing::RandomSchemas(random);
+  system.rules.resize(1);
+  system.rules[0].global = false;
+  return system;
+}
+
 // Returns whether the kernel accepts `order`.
 template <typename Kind>
 bool CheckEveryStep(const System& system, const Kind& order) {
@@ -78,9 +85,7 @@ TEST_CASE("an order that the kernel accepts holds for every step") {
   std::mt19937 random(2);
   int accepted = 0;
   while (accepted < 400) {
-    System system = testing::RandomSchemas(random);
-    system.rules.resize(1);
-    system.rules[0].global = false;
+    const System system = RandomLocalSchema(random);
     Numbers values(3, 1);
     for (std::int64_t& value : values) {
       if (random() % 3 == 0) value = random() % 3;
@@ -100,9 +105,7 @@ TEST_CASE("so does one that it accepts only thanks to a guard") {
   std::mt19937 random(8);
   int accepted = 0;
   while (accepted < 150) {
-    System system = testing::RandomSchemas(random);
-    system.rules.resize(1);
-    system.rules[0].global = false;
+    const System system = RandomLocalSchema(random);
     if (!system.rules[0].branches[0].guard) continue;
     Problem unguarded = InitialProblem(system, Shape::kString);
     for (Arrow& arrow : unguarded.arrows) arrow.guards.clear();
