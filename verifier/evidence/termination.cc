@@ -95,9 +95,9 @@ std::size_t ReadChoice(const Json& json, const char* field,
   RejectJson("'" + name + "' is not a value of '" + field + "'");
 }
 
-const Json& ReadList(const Json& json, const char* what) {
+const Json::array_t& ReadList(const Json& json, const char* what) {
   if (!json.is_array()) RejectJson(std::string(what) + " is not an array");
-  return json;
+  return json.get_ref<const Json::array_t&>();
 }
 
 template <typename List>
