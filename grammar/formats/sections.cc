@@ -151,7 +151,8 @@ class SectionReader {
       const std::string name(TakeName());
       const std::string arity(TakeName());
       if (arity != "1")
-        in_.NotAString(at, "'" + name + "' has the arity '" + arity + "'");
+        in_.NotAString(
+            at, absl::StrCat("'", name, "' has the arity '", arity, "'"));
       in_.LetterNamed(name, at);
       in_.Require(")");
     }

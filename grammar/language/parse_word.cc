@@ -123,7 +123,7 @@ Word Spelled(const Reading& reading, std::string_view text,
   for (const Generator generator : reading.element) {
     const auto found = letters.find(generator);
     if (found == letters.end()) {
-      throw Mistake(text.data(),
+      throw Mistake(syntax::StartOf(text),
                     "expected a word in the letters, but none of them means " +
                         model.oracle->Print({&generator, 1}));
     }

@@ -38,8 +38,8 @@ TEST_CASE("every format reads the same however it was saved") {
         "; caf?\n(format TRS)\n(fun a 1)\n(fun b 1)\n(rule (a (b x)) (b x))\n",
         "(VAR x)\n(RULES a(b(x)) -> b(x))\n(COMMENT caf?)\n",
         "(COMMENT caf?)\n(RULES a b -> b)\n",
-        "# caf?\n_RWS := rec(isRWS := true, generatorOrder := [a, b],\n"
-        "inverses := [], equations := [[a*b, b]]);\n"}) {
+        ("# caf?\n_RWS := rec(isRWS := true, generatorOrder := [a, b],\n"
+         "inverses := [], equations := [[a*b, b]]);\n")}) {
     const std::string windows = Replaced(text, '\n', "\r\n");
     for (const std::string& variant :
          {"\xEF\xBB\xBF" + text, windows, Replaced(text, '\n', "\r"),

@@ -1,6 +1,7 @@
 #include <string>
 #include <vector>
 
+#include "absl/strings/str_cat.h"
 #include "doctest/doctest.h"
 #include "grammar/formats/ari.h"
 #include "grammar/formats/sections.h"
@@ -79,9 +80,9 @@ TEST_CASE("a comment's brackets need not balance, and it hides no section") {
         "(COMMENT see (a) (b), or \")"}) {
     CAPTURE(comment);
     CHECK(RulesOf(SystemOf(rules + comment)) == RuleList{"a -> b"});
-    CHECK(RulesOf(SystemOf(comment + "\n" + rules + comment)) ==
+    CHECK(RulesOf(SystemOf(absl::StrCat(comment, "\n", rules, comment))) ==
           RuleList{"a -> b"});
-    CheckError(rules + comment + "(@STRATEGY LEFTMOST)" + comment,
+    CheckError(absl::StrCat(rules, comment, "(@STRATEGY LEFTMOST)", comment),
                "changes the question");
   }
   CHECK(RulesOf(SystemOf(rules + "(COMMENT was (VAR x) (RULES c(x) -> x))")) ==

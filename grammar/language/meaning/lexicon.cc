@@ -284,6 +284,7 @@ Mistake Lexicon::Unknown(const Mention& mention,
     return {mention.place, message + "; quotes hold one name, not a word"};
   }
   std::vector<std::string> known;
+  known.reserve(alphabet_.size());
   for (Letter letter = 0; letter < alphabet_.size(); ++letter) {
     known.push_back(alphabet_.name(letter));
   }

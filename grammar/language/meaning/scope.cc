@@ -59,7 +59,8 @@ void Allowance::RefuseSteps(Place place) {
 }
 
 void Allowance::Letters(std::size_t count, Place place) {
-  if ((letters_ += count) > most_letters_) {
+  letters_ += count;
+  if (letters_ > most_letters_) {
     throw Mistake(
         place, absl::StrFormat(
                    "the words together are longer than the limit of %d letters",

@@ -24,7 +24,8 @@ class Allowance {
   explicit Allowance(std::size_t bytes);
 
   void Steps(std::size_t count, Place place) {
-    if ((steps_ += count) > most_steps_) RefuseSteps(place);
+    steps_ += count;
+    if (steps_ > most_steps_) RefuseSteps(place);
   }
   void Letters(std::size_t count, Place place);
   void Instance(Place place);

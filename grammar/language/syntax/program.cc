@@ -39,8 +39,8 @@ void RefuseSwallowedKeyword(std::string_view text, Place start, Place stop) {
       continue;
     const std::string suggestion = DidYouMean(name, keywords);
     if (!suggestion.empty()) {
-      throw Mistake(name.data(), "expected a keyword, but found '" +
-                                     std::string(name) + "'" + suggestion);
+      throw Mistake(StartOf(name), "expected a keyword, but found '" +
+                                       std::string(name) + "'" + suggestion);
     }
   }
 }

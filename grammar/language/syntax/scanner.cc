@@ -161,10 +161,10 @@ bool Scanner::Superscript(Place& at, Operation& number) {
     rest.remove_prefix(digit->size());
   }
   if (digits.empty()) return false;
-  if (digits == "-") throw Expected(rest.data(), "a raised digit");
+  if (digits == "-") throw Expected(StartOf(rest), "a raised digit");
   number.place = at;
   number.number = ValueOfDigits(digits, at);
-  at = Skip(rest.data());
+  at = Skip(StartOf(rest));
   return true;
 }
 

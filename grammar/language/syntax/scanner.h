@@ -23,7 +23,7 @@ class Scanner {
   Scanner(std::string_view text, bool comments)
       : text_(text), comments_(comments) {}
 
-  Place Start() { return Skip(text_.data()); }
+  Place Start() { return Skip(StartOf(text_)); }
   Place end() const { return text_.data() + text_.size(); }
 
   // `sign` is in ASCII, and matches what papers print for it too.

@@ -8,6 +8,9 @@
 namespace torc::syntax {
 namespace statements {
 
+// `a > b` is an a that must be followed by a b, and compares nothing.
+// NOLINTBEGIN(bugprone-chained-comparison,google-readability-casting)
+
 // Where a statement goes.
 struct Destination {
   Program* program = nullptr;
@@ -268,6 +271,8 @@ BOOST_SPIRIT_DEFINE(loops, family, binders, change, guard, result, rule,
                     equation, param, letters, inverse, let, oracle, weight,
                     order, step, either, fallback, sequence, strategy, property,
                     claim, statement)
+
+// NOLINTEND(bugprone-chained-comparison,google-readability-casting)
 
 }  // namespace statements
 

@@ -132,9 +132,13 @@ inline constexpr auto kPush = [](auto& context) {
   Member<kPath...>(context).push_back(std::move(x3::_attr(context)));
 };
 
+// clang-tidy takes an enumerator as a template argument for a cast.
+// NOLINTBEGIN(google-readability-casting)
 template <auto kMember, auto kValue>
 inline constexpr auto kPut =
     [](auto& context) { Member<kMember>(context) = kValue; };
+
+// NOLINTEND(google-readability-casting)
 
 template <typename Rule, typename Value>
 bool RunRule(const Rule& rule, Scanner& scanner, Place& at, Value& value) {

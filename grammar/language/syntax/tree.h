@@ -8,6 +8,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "grammar/language/library.h"
@@ -19,6 +20,8 @@ namespace torc::syntax {
 
 // A byte of a source text, or its end.
 using Place = const char*;
+
+inline Place StartOf(std::string_view text) { return text.data(); }
 
 // X3 reports errors by throwing, and so does all that walks this tree. RuleFile
 // and ParseWord catch them: none leaves the grammar.

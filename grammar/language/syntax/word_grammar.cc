@@ -11,6 +11,9 @@
 namespace torc::syntax {
 namespace words {
 
+// `a > b` is an a that must be followed by a b, and compares nothing.
+// NOLINTBEGIN(bugprone-chained-comparison,google-readability-casting)
+
 using Op = Operation::Kind;
 
 constexpr x3::rule<class SumTag, Expression> sum = "an integer";
@@ -159,6 +162,8 @@ constexpr auto lone_def = kHere[kSet<&Product::place>] >>
 
 BOOST_SPIRIT_DEFINE(sum, term, operand, exponent, range, condition, loop,
                     compound, factor, product, listed, lone)
+
+// NOLINTEND(bugprone-chained-comparison,google-readability-casting)
 
 }  // namespace words
 
