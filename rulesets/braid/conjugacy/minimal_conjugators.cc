@@ -127,9 +127,9 @@ class Orbit {
 
   // The least conjugator into the super summit set whose transport is above s.
   Factor Pullback(Factor s) const {
-    for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
+    for (std::size_t step = steps_.size(); step-- > 0;) {
       if (!budget_.Spend(3 * cost_)) break;
-      const auto& [sides, prefix] = *step;
+      const auto& [sides, prefix] = steps_[step];
       Factor before = structure_.Tau(
           structure_.Residual(structure_.Complement(prefix), s), -1);
       for (int i = range_.begin; i < range_.end; ++i) {

@@ -150,9 +150,10 @@ Braid SummitGraph::PathTo(Vertex vertex) const {
   for (; vertex != 0; vertex = vertices_[vertex].parent) way.push_back(vertex);
   Braid path((*this)[0].structure());
   const std::size_t width = path.structure().width();
-  for (auto next = way.rbegin(); next != way.rend(); ++next) {
+  for (; !way.empty(); way.pop_back()) {
+    const Vertex next = way.back();
     path.Multiply(
-        Step(vertices_[*next].parent, {&factors_[*next * width], width}));
+        Step(vertices_[next].parent, {&factors_[next * width], width}));
   }
   return path;
 }

@@ -15,8 +15,8 @@ Permutation IdentityPermutation(int strands) {
 
 Permutation PermutationOf(int strands, BraidWordView word) {
   Permutation table = IdentityPermutation(strands);
-  for (auto letter = word.rbegin(); letter != word.rend(); ++letter) {
-    const int i = std::abs(*letter);
+  for (std::size_t k = word.size(); k-- > 0;) {
+    const int i = std::abs(word[k]);
     std::swap(table[i - 1], table[i]);
   }
   return table;

@@ -35,6 +35,7 @@ TEST_CASE("left normal forms are those of libbraiding") {
     for (std::size_t i = 0; i < words.size(); ++i) {
       const Braid x = NormalForm(artin, words[i]);
       std::vector<Permutation> tables;
+      tables.reserve(x.length());
       for (std::size_t k = 0; k < x.length(); ++k) {
         tables.push_back(artin.ToPermutation(x.FactorAt(k)));
       }
