@@ -22,8 +22,8 @@ std::strong_ordering CompareWeighted(LetterValues weights, WordView a,
 // Reads both words from one end. A lesser letter is passed over, and the word
 // that passed one last is the greater if the two then run out together.
 template <typename Iterator>
-std::strong_ordering CompareRecursive(Iterator a, Iterator a_end, Iterator b,
-                                      Iterator b_end) {
+std::strong_ordering CompareRecursive(Iterator a, const Iterator& a_end,
+                                      Iterator b, const Iterator& b_end) {
   std::strong_ordering tie = std::strong_ordering::equal;
   while (a != a_end && b != b_end) {
     if (*a == *b) {

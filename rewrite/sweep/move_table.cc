@@ -14,37 +14,40 @@ constexpr std::uint64_t kMovesPerClockReading = 1 << 12;
 }  // namespace
 
 bool MoveTable::Suits(const System& system, const IndexAutomaton& automaton) {
-  constexpr std::size_t kMaxMoves = 1 << 15;
-  return !automaton.table().empty() && automaton.table().size() <= kMaxMoves &&
-         std::all_of(system.rules.begin(), system.rules.end(),
-                     [](const Rule& rule) {
-                       const std::size_t left = rule.plain_left().size();
-                       return rule.plain_right().size() <= left &&
-                              left <= std::numeric_limits<std::int16_t>::max();
-                     });
+  constexpr std::size_t kMost = std::numeric_limits<std::uint16_t>::max();
+  std::size_t rights = kMoveBlock;
+  for (const Rule& rule : system.rules) {
+    const std::size_t left = rule.plain_left().size();
+    if (rule.plain_right().size() > left ||
+        left > std::numeric_limits<std::int8_t>::max()) {
+      return false;
+    }
+    rights += rule.plain_right().size();
+  }
+  return !automaton.table().empty() && automaton.table().size() <= kMost &&
+         rights <= kMost;
 }
 
 MoveTable::MoveTable(const System& system, const IndexAutomaton& automaton)
     : rights_(kMoveBlock, 0) {
-  constexpr Letter kAllBits = 0xFFFF;
   const auto one_less = [](const Word& side) {
-    return static_cast<std::int16_t>(1 - static_cast<int>(side.size()));
+    return static_cast<std::int8_t>(1 - static_cast<int>(side.size()));
   };
   std::vector<Move> steps;
   for (const Rule& rule : system.rules) {
     const Word& right = rule.plain_right();
     rights_ += right;
-    steps.push_back({0, static_cast<std::uint32_t>(rights_.size()),
+    steps.push_back({0, static_cast<std::uint16_t>(rights_.size()),
                      one_less(rule.plain_left()), one_less(right),
-                     right.empty() ? Letter{0} : right.front(),
-                     right.empty() ? kAllBits : Letter{0}});
+                     right.empty() ? Letter{0} : right.front()});
   }
   const auto width = static_cast<std::int32_t>(automaton.letters());
   moves_.reserve(automaton.table().size());
   for (const IndexAutomaton::Target target : automaton.table()) {
     moves_.push_back(target < 0
                          ? steps[~target]
-                         : Move{target * width, kMoveBlock, 1, 1, 0, kAllBits});
+                         : Move{static_cast<std::uint16_t>(target * width),
+                                kMoveBlock, 1, 1, 0});
   }
 }
 
@@ -70,13 +73,13 @@ MoveTable::Sweep MoveTable::Reduce(Word& word, Word& letters,
   std::size_t letter = *next;
   while (max_steps - steps >= kMovesPerClockReading) {
     for (auto left = kMovesPerClockReading; left > 0 && next < end; --left) {
-      const Move move = moves[row + letter];
+      const Move& move = moves[row + letter];
       read[top] = static_cast<Letter>(letter);
       rows[top + 1] = move.row;
       top += move.rise;
       row = rows[top];
       steps += move.rise <= 0 ? 1 : 0;
-      letter = move.first | (next[1] & move.mask);
+      letter = move.first | (next[1] & -static_cast<int>(move.advance == 1));
       const Letter* const right_end = rights + move.right_end;
       std::memcpy(next + 1 - kMoveBlock, right_end - kMoveBlock,
                   kMoveBlock * sizeof(Letter));

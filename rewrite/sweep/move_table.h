@@ -36,14 +36,12 @@ class MoveTable {
 
  private:
   struct Move {
-    std::int32_t row;         // Of the new state, if no rule applies.
-    std::uint32_t right_end;  // In rights_.
-    std::int16_t rise;        // Of the stack: 1, less the left side.
-    std::int16_t advance;     // In the unread letters: 1, less the right side.
-    // The next letter is `first`, or'ed with the masked next unread one, so
-    // that reading it need not wait for the copy of the right side.
+    std::uint16_t row;        // Of the new state, if no rule applies.
+    std::uint16_t right_end;  // In rights_.
+    std::int8_t rise;         // Of the stack: 1, less the left side.
+    std::int8_t advance;      // In the unread letters: 1, less the right side.
+    // Of the right side, or 0; so that reading it need not wait for the copy.
     Letter first;
-    Letter mask;
   };
 
   std::vector<Move> moves_;  // A row for each state.

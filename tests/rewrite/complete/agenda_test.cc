@@ -23,8 +23,8 @@ TEST_CASE("equations leave by size and then by age, without repeats") {
                   testing::RandomWord(2, random() % 3, random)};
       agenda.Push(size, equation.left, equation.right);
       const decltype(expected)::value_type entry(size, equation);
-      if (std::find(expected.begin(), expected.end(), entry) ==
-          expected.end()) {
+      if (std::none_of(expected.begin(), expected.end(),
+                       [&](const auto& old) { return old == entry; })) {
         expected.insert(entry);
       }
     } else {
