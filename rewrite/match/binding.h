@@ -51,8 +51,12 @@ class Binder {
   // order, and calls `visit` until it returns true. Says whether it did.
   template <typename Visit>
   bool Each(const Visit& visit) {
-    redex_.lengths.resize(rule_.left.variables.size());
-    failed_before_.assign(rule_.left.variables.size(), 0);
+    redex_.lengths.clear();
+    failed_before_.clear();
+    for (std::size_t i = 0; i < rule_.left.variables.size(); ++i) {
+      redex_.lengths.push_back(0);
+      failed_before_.push_back(0);
+    }
     return From(0, 0, visit);
   }
 

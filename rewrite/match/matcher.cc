@@ -1,5 +1,6 @@
 #include "rewrite/match/matcher.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "rewrite/match/binding.h"
@@ -18,20 +19,32 @@ bool Matcher::EachRedex(WordView word, Shape shape,
       state = automaton_.Before(word[i], state);
     }
   }
-  states_.resize(size + 1);
-  states_[size] = state;
+  // Whether a rule starts at a place is hard to predict, so the places where
+  // one does are listed without a branch.
+  if (starts_.size() < size + 2) starts_.resize(size + 2);
+  std::size_t count = 0;
+  const auto note = [&](std::size_t place) {
+    starts_[count] = {place, state};
+    count += automaton_.Rules(state).empty() ? 0 : 1;
+  };
+  if (shape == Shape::kString || size == 0) note(size);
   for (std::size_t i = size; i-- > 0;) {
-    states_[i] = state = automaton_.Before(word[i], state);
+    state = automaton_.Before(word[i], state);
+    note(i);
   }
 
-  const std::size_t starts =
-      shape == Shape::kCycle && size > 0 ? size : size + 1;
   Redex redex;
-  for (redex.start = 0; redex.start < starts; ++redex.start) {
-    for (const RuleId id : automaton_.Rules(states_[redex.start])) {
+  while (count-- > 0) {
+    redex.start = starts_[count].first;
+    for (const RuleId id : automaton_.Rules(starts_[count].second)) {
       const Rule& rule = system_->rule(id);
       if (rule.global && shape == Shape::kString && redex.start > 0) continue;
       redex.rule = id;
+      if (rule.IsPlain() && shape == Shape::kString) {
+        redex.lengths.clear();
+        if (visit(redex)) return true;
+        continue;
+      }
       const WordView from = text.substr(redex.start, size);
       if (Binder(rule, from, redex).Each([&] { return visit(redex); })) {
         return true;
@@ -58,6 +71,14 @@ const Counters& ApplyInto(const System& system, const Redex& redex,
                           WordView word, Word& out) {
   const Rule& rule = system.rule(redex.rule);
   const std::size_t length = Length(rule.left, redex);
+  if (rule.IsPlain() && redex.start + length <= word.size()) {
+    const Word& right = rule.plain_right();
+    out.resize(word.size() - length + right.size());
+    auto next = std::copy_n(word.begin(), redex.start, out.begin());
+    next = std::copy(right.begin(), right.end(), next);
+    std::copy(word.begin() + redex.start + length, word.end(), next);
+    return rule.branches.front().change;
+  }
   Word turned;
   if (redex.start + length > word.size()) {
     turned = Rotate(word, redex.start);

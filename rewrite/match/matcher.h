@@ -4,6 +4,7 @@
 #define TORC_REWRITE_MATCH_MATCHER_H_
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 #include "absl/functional/function_ref.h"
@@ -36,7 +37,7 @@ class Matcher {
   const System* system_;
   Automaton automaton_;
   Word twice_;
-  std::vector<Automaton::State> states_;
+  std::vector<std::pair<std::size_t, Automaton::State>> starts_;
 };
 
 // Rewrites `word` at `redex`, which must be one, as Derivation describes, and

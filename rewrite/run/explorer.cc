@@ -118,15 +118,34 @@ bool Explorer::ListMoves(Control::State state, WordView word) {
   return true;
 }
 
-bool Explorer::Expand(NodeId id) {
-  word_ = WordOf(nodes_[id]);
+Control::State Explorer::Twin(Control::State state) const {
+  if (moves_.empty() || moves_.front().leaf != moves_.back().leaf) return state;
+  const std::uint32_t wanted = moves_.front().leaf;
+  const Control::State twin = control_.leaves()[wanted].after;
+  bool others = false;
+  const auto applies = [&](std::uint32_t number) {
+    const bool any =
+        number == wanted ||
+        std::any_of(redexes_.begin(), redexes_.end(), [&](const Redex& redex) {
+          return control_.leaves()[number].Allows(system_.rule(redex.rule));
+        });
+    others |= any && number != wanted;
+    return any;
+  };
+  const bool moves = control_.Next(twin, Control::Choices::kAll, applies) !=
+                     Control::kFinished;
+  return moves && !others ? twin : state;
+}
+
+bool Explorer::Expand(NodeId id, bool listed) {
+  if (!listed) word_ = WordOf(nodes_[id]);
   nodes_[id].mark = Node::Mark::kOpen;
   nodes_[id].first_edge = nodes_[id].end_edge = edges_.size();
   work_ += kOverhead + word_.size();
   if (avoids_splits_ && MaySplit(*system_.model, word_, shape_, work_)) {
     return true;
   }
-  if (!ListMoves(nodes_[id].state, word_)) return false;
+  if (!listed && !ListMoves(nodes_[id].state, word_)) return false;
   if (moves_.empty()) {
     scratch_.counters.assign(system_.counters.size(), 0);
     scratch_.pieces.resize(1);
@@ -209,13 +228,25 @@ std::optional<Fate> Explorer::Explore(WordView word, std::uint64_t max_work) {
     Forget();
   }
   max_work_ = work_ + max_work;
-  const NodeId root = Find(control_.start(), word);
+  if (necklaces_ || control_.Has(Tactic::Kind::kSplit)) {
+    root_ = Find(control_.start(), word);
+    return ExploreFrom(root_, false);
+  }
+  // Other words reach this one inside a loop of the strategy, not at its start.
+  // Where that makes no difference, one node serves for both.
+  word_ = word;
+  if (!ListMoves(control_.start(), word_)) return std::nullopt;
+  root_ = Find(Twin(control_.start()), word_);
+  return ExploreFrom(root_, true);
+}
+
+std::optional<Fate> Explorer::ExploreFrom(NodeId root, bool listed) {
   bool has_loop = false;
   stack_.clear();
   closed_.clear();
   const auto enter = [&](NodeId id) {
     stack_.emplace_back(id, 2 * edges_.size());
-    return Expand(id);
+    return Expand(id, listed && id == root);
   };
   bool within = nodes_[root].mark == Node::Mark::kClosed || enter(root);
   while (within && !stack_.empty()) {

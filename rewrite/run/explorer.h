@@ -96,7 +96,11 @@ class Explorer {
   void Forget();
   // Fills `moves_`, unless that would pass the limit on work.
   bool ListMoves(Control::State state, WordView word);
-  bool Expand(NodeId id);
+  // A state from which the moves in `moves_` are allowed too, and no others.
+  Control::State Twin(Control::State state) const;
+  // With `listed`, `word_` and `moves_` are the node's already.
+  bool Expand(NodeId id, bool listed);
+  std::optional<Fate> ExploreFrom(NodeId root, bool listed);
   bool Gather(NodeId id);
   OutcomeId Combine(const Edge& edge, std::array<std::uint8_t, 2> slots);
 
@@ -125,6 +129,7 @@ class Explorer {
   std::vector<NodeId> table_;  // Open addressing, at most half full.
   std::vector<Outcome> outcomes_;
   absl::flat_hash_map<Outcome, OutcomeId> outcome_ids_;
+  NodeId root_ = kNone;
   std::uint64_t work_ = 0;
   std::uint64_t max_work_ = 0;
 

@@ -48,7 +48,7 @@ std::size_t Explorer::Unfold(NodeId id, std::size_t slot, std::size_t piece,
 }
 
 Run Explorer::RunTo(WordView word, OutcomeId outcome) {
-  const NodeId root = Find(control_.start(), word);
+  const NodeId root = root_;
   Run run{Word(word), {}, std::nullopt};
   Unfold(root, nodes_[root].slots[0].outcome == outcome ? 0 : 1, 0, run.start,
          run);
@@ -76,7 +76,11 @@ std::vector<Explorer::NodeId> Explorer::Reach(
 }
 
 Run Explorer::LoopFrom(WordView word) {
+  // A loop must come back to the very state, so a twin of the start will not
+  // do.
   const NodeId root = Find(control_.start(), word);
+  max_work_ = std::numeric_limits<std::uint64_t>::max();
+  ExploreFrom(root, false);
   Run run{Word(word), {}, std::nullopt};
   Word current = run.start;
   std::size_t piece = 0;

@@ -42,9 +42,14 @@ void Examiner::Reset() {
   allowance_ = kFullAllowance;
 }
 
-std::optional<std::string> Examiner::Key(WordView word,
-                                         const Counters& counters) {
-  const Element element = system_.model->Meaning(word, counters);
+std::optional<std::string> Examiner::Key(WordView word) {
+  Element& element = element_;
+  element.clear();
+  for (const Letter letter : word) {
+    for (const Generator generator : system_.model->letters[letter]) {
+      element.push_back(generator);
+    }
+  }
   const Oracle& oracle = *system_.model->oracle;
   work_ += (element.size() + 1) *
            (conjugacy_ ? kWorkPerConjugacyLetter : kWorkPerEqualityLetter);

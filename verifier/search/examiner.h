@@ -43,7 +43,7 @@ class Examiner {
   Observation Observe(WordView word);
   const std::vector<Outcome>& outcomes() const { return explorer_.outcomes(); }
   // The oracle's key for the relation that the claim is about.
-  std::optional<std::string> Key(WordView word, const Counters& counters = {});
+  std::optional<std::string> Key(WordView word);
 
   // A witness that starts from just these words: one, or two for a claim to
   // decide something.
@@ -81,6 +81,7 @@ class Examiner {
   Matcher matcher_;
   Explorer explorer_;
   Reducer reducer_;
+  Element element_;              // Kept for its memory.
   std::uint64_t allowance_ = 0;  // For following all runs from the next word.
   std::uint64_t work_ = 0;
   std::uint64_t limits_met_ = 0;

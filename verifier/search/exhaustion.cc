@@ -27,7 +27,8 @@ struct WordNumber {
 
 // What is kept of one word while its block is open.
 struct Entry {
-  std::uint32_t group = 0;  // The oracle's class.
+  std::uint32_t offset = 0;  // From the block's first place.
+  std::uint32_t group = 0;   // The oracle's class.
   std::uint32_t outcome = kAbsent;
   bool forks = false;
   bool loops = false;
@@ -45,7 +46,7 @@ struct Share {
 
 template <typename Value>
 std::vector<std::uint32_t> Renumber(
-    std::vector<Value> values,
+    std::vector<Value>& values,
     absl::flat_hash_map<Value, std::uint32_t>& numbers) {
   std::vector<std::uint32_t> renumbered;
   renumbered.reserve(values.size());
@@ -70,7 +71,9 @@ class Exhaustion::State {
                    claim.property != Property::kDecidesEquality),
         examiners_([&claim, reading, limits] {
           return Examiner(claim, reading, limits);
-        }) {}
+        }) {
+    ListSyllables();
+  }
 
   Tally Extend(const std::function<void(double)>& progress) {
     tally_ = {length_};
@@ -78,21 +81,23 @@ class Exhaustion::State {
     std::atomic<std::uint64_t> done = 0;
     Word word;
     for (std::uint64_t place = 0; place < all && tally_.complete;) {
-      places_.clear();
-      for (; place < all && places_.size() < kBlockWords; ++place) {
+      first_place_ = place;
+      entries_.clear();
+      entries_.reserve(std::min<double>(kBlockWords, all));
+      for (; place < all && entries_.size() < kBlockWords &&
+             place - first_place_ < kAbsent;
+           ++place) {
         if (necklaces_) Spell({length_, place}, word);
-        if (!necklaces_ || LeastRotation(word) == 0) places_.push_back(place);
+        if (necklaces_ && LeastRotation(word) != 0) continue;
+        entries_.push_back({static_cast<std::uint32_t>(place - first_place_)});
       }
-      entries_.assign(places_.size(), {});
       if (Decides(claim_)) Classify();
       if (!tally_.complete) break;
       Observe([&](std::size_t words) {
         const double each = necklaces_ ? std::max<double>(1, length_) : 1;
         if (progress) progress(std::min(1.0, each * (done += words) / all));
       });
-      for (std::size_t i = 0; i < entries_.size(); ++i) {
-        Judge(entries_[i], {length_, places_[i]});
-      }
+      for (const Entry& entry : entries_) Judge(entry, NumberOf(entry));
     }
     ++length_;
     return tally_;
@@ -117,21 +122,45 @@ class Exhaustion::State {
     std::uint32_t other = kAbsent;
   };
 
+  WordNumber NumberOf(const Entry& entry) const {
+    return {length_, first_place_ + entry.offset};
+  }
+
+  // A few letters at a time, since a division costs as much as a rewriting
+  // step.
   void Spell(WordNumber number, Word& word) const {
     word.resize(number.length);
-    for (std::size_t i = number.length; i-- > 0;) {
-      word[i] = letters_[number.place % letters_.size()];
-      number.place /= letters_.size();
+    const std::size_t syllables = syllables_.size() / syllable_length_;
+    for (std::size_t end = number.length; end > 0; number.place /= syllables) {
+      std::size_t from = (number.place % syllables + 1) * syllable_length_;
+      for (std::size_t i = std::min(end, syllable_length_); i > 0; --i) {
+        word[--end] = syllables_[--from];
+      }
+    }
+  }
+
+  void ListSyllables() {
+    constexpr std::size_t kMostLetters = 8192;
+    syllables_ = letters_;
+    while (letters_.size() > 1 &&
+           syllables_.size() * letters_.size() < kMostLetters) {
+      const Word shorter = std::exchange(syllables_, {});
+      for (std::size_t at = 0; at < shorter.size(); at += syllable_length_) {
+        for (const Letter letter : letters_) {
+          syllables_.append(shorter, at, syllable_length_) += letter;
+        }
+      }
+      ++syllable_length_;
     }
   }
 
   template <typename Value>
   std::vector<Share<Value>> Divide() const {
     const std::size_t size =
-        std::clamp<std::size_t>(places_.size() / 32, 8, 4096);
+        std::clamp<std::size_t>(entries_.size() / 32, 8, 4096);
     std::vector<Share<Value>> shares;
-    for (std::size_t begin = 0; begin < places_.size(); begin += size) {
-      shares.push_back({begin, std::min(begin + size, places_.size()), {}, 0});
+    for (std::size_t begin = 0; begin < entries_.size(); begin += size) {
+      shares.push_back({begin, std::min(begin + size, entries_.size()), {}, 0});
     }
     return shares;
   }
@@ -147,7 +176,7 @@ class Exhaustion::State {
       Word word;
       if (deadline_.Passed()) stopped = true;
       for (std::size_t i = share.begin; i < share.end && !stopped; ++i) {
-        Spell({length_, places_[i]}, word);
+        Spell(NumberOf(entries_[i]), word);
         const std::optional<std::string> key = examiner.Key(word);
         if (!key) {
           stopped = true;
@@ -165,7 +194,7 @@ class Exhaustion::State {
     }
     const std::size_t known = groups_.size();
     for (Share<std::string>& share : shares) {
-      const auto numbers = Renumber(std::move(share.values), groups_);
+      const auto numbers = Renumber(share.values, groups_);
       for (std::size_t i = share.begin; i < share.end; ++i) {
         entries_[i].group = numbers[entries_[i].group];
       }
@@ -201,9 +230,10 @@ class Exhaustion::State {
           if (deadline_.Passed()) break;
           clock = examiner.work() + (1 << 16);
         }
-        Spell({length_, places_[order[i]]}, word);
-        const Observation seen = examiner.Observe(word);
+        if (i + 2 < share.end) __builtin_prefetch(&entries_[order[i + 2]]);
         Entry& entry = entries_[order[i]];
+        Spell(NumberOf(entry), word);
+        const Observation seen = examiner.Observe(word);
         if (!seen.fate.outcomes.empty()) entry.outcome = seen.fate.outcomes[0];
         entry.forks = seen.unsound || seen.fate.outcomes.size() > 1;
         entry.loops = seen.fate.loops;
@@ -218,7 +248,7 @@ class Exhaustion::State {
     for (Share<Outcome>& share : shares) {
       tally_.work += share.work;
       if (!Decides(claim_)) continue;
-      const auto numbers = Renumber(std::move(share.values), outcomes_);
+      const auto numbers = Renumber(share.values, outcomes_);
       for (std::size_t i = share.begin; i < share.end; ++i) {
         std::uint32_t& outcome = entries_[order[i]].outcome;
         if (outcome != kAbsent) outcome = numbers[outcome];
@@ -257,13 +287,15 @@ class Exhaustion::State {
 
   const Claim& claim_;
   Word letters_;
+  Word syllables_;  // All words of one length, in order and end to end.
+  std::size_t syllable_length_ = 1;
   Deadline deadline_;
   bool necklaces_;  // Whether the least rotation stands for all.
   tbb::enumerable_thread_specific<Examiner> examiners_;
 
   std::size_t length_ = 0;
   Tally tally_;
-  std::vector<std::uint64_t> places_;  // Of the open block's words.
+  std::uint64_t first_place_ = 0;  // Of the open block.
   std::vector<Entry> entries_;
   absl::flat_hash_map<std::string, std::uint32_t> groups_;
   absl::flat_hash_map<Outcome, std::uint32_t> outcomes_;
