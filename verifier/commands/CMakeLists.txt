@@ -1,4 +1,4 @@
-# Each file NAME_command.cc defines MakeNameCommand(), and may use any module.
+# Each file NAME_command.cc defines MakeNameCommand().
 file(GLOB commands CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_command.cc)
 set(list "")
 foreach(command IN LISTS commands)
@@ -10,11 +10,7 @@ foreach(command IN LISTS commands)
 endforeach()
 file(CONFIGURE OUTPUT commands.inc CONTENT "${list}")
 
-file(GLOB_RECURSE modules CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/rewrite/CMakeLists.txt ${PROJECT_SOURCE_DIR}/grammar/CMakeLists.txt
-     ${PROJECT_SOURCE_DIR}/rulesets/CMakeLists.txt ${PROJECT_SOURCE_DIR}/verifier/CMakeLists.txt)
-list(FILTER modules EXCLUDE REGEX "^verifier/(cli|commands)/")
-list(TRANSFORM modules REPLACE "/CMakeLists.txt" "")
-list(TRANSFORM modules REPLACE "/" "_")
-torc_module(USES ${modules})
-set_source_files_properties(commands.cc PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR})
+torc_module(USES grammar_formats rewrite_complete rulesets_command
+            rulesets_library rulesets_registry verifier_claims
+            verifier_confluence verifier_cyclic verifier_pairs)
+target_include_directories(verifier_commands PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -2,7 +2,7 @@
 //
 // Each row doubles L or n and gives the steps at each size, and the slope of a
 // least-squares line through the last three on log-log axes. `random` is the
-// mean over 20 seeded words with inverses. `worst` is the most that was found:
+// mean over 10 seeded words with inverses. `worst` is the most that was found:
 // the best of all words x..x y..y and xy..xy, then 200 tries to change a
 // letter.
 
@@ -35,7 +35,7 @@ class StepCount {
         length_(size.length) {}
 
   double Random() {
-    constexpr int kWords = 20;
+    constexpr int kWords = 10;
     double total = 0;
     for (int i = 0; i < kWords; ++i)
       total += Of(RandomWord(letters_, length_, random_));
@@ -107,7 +107,7 @@ std::vector<Size> Lengths(int strands, std::size_t longest) {
 }
 
 std::vector<Size> Strands(std::size_t length) {
-  return {{4, length}, {8, length}, {16, length}};
+  return {{3, length}, {6, length}, {12, length}};
 }
 
 void Once(benchmark::internal::Benchmark* row) {
@@ -116,13 +116,12 @@ void Once(benchmark::internal::Benchmark* row) {
 
 BENCHMARK_CAPTURE(Complexity, random_L_at_n4, false, Lengths(4, 1024))
     ->Apply(Once);
-BENCHMARK_CAPTURE(Complexity, random_L_at_n8, false, Lengths(8, 128))
+BENCHMARK_CAPTURE(Complexity, random_L_at_n8, false, Lengths(8, 64))
     ->Apply(Once);
 BENCHMARK_CAPTURE(Complexity, random_n_at_L16, false, Strands(16))->Apply(Once);
-BENCHMARK_CAPTURE(Complexity, worst_L_at_n4, true, Lengths(4, 128))
-    ->Apply(Once);
-BENCHMARK_CAPTURE(Complexity, worst_L_at_n6, true, Lengths(6, 32))->Apply(Once);
-BENCHMARK_CAPTURE(Complexity, worst_n_at_L4, true, Strands(4))->Apply(Once);
+BENCHMARK_CAPTURE(Complexity, worst_L_at_n4, true, Lengths(4, 64))->Apply(Once);
+BENCHMARK_CAPTURE(Complexity, worst_L_at_n6, true, Lengths(6, 16))->Apply(Once);
+BENCHMARK_CAPTURE(Complexity, worst_n_at_L2, true, Strands(2))->Apply(Once);
 
 }  // namespace
 }  // namespace torc::testing

@@ -32,7 +32,8 @@ struct Algorithm51 {
 
   Answer Conjugate(const std::string& u, const std::string& v) const {
     const Model& model = *system.model;
-    return model.oracle->Conjugate(model.Meaning(W(u)), model.Meaning(W(v)), {}).answer;
+    return model.oracle->Conjugate(model.Meaning(W(u)), model.Meaning(W(v)), {})
+        .answer;
   }
 
   System system;
@@ -42,7 +43,8 @@ struct Algorithm51 {
 
 TEST_CASE("Algorithm 5.1 leaves conjugate braids apart") {
   Algorithm51 algorithm(3);
-  for (const auto& [u, v] : {std::pair("a", "b"), std::pair("aaabb", "aabbb")}) {
+  for (const auto& [u, v] :
+       {std::pair("a", "b"), std::pair("aaabb", "aabbb")}) {
     CHECK(algorithm.Conjugate(u, v) == Answer::kYes);
     CHECK(algorithm.Results(u) == std::set<std::string>{u});
     CHECK(algorithm.Results(v) == std::set<std::string>{v});
@@ -59,15 +61,19 @@ TEST_CASE("Algorithm 5.1 gives two braids that are not conjugate one result") {
 }
 
 TEST_CASE("Algorithm 5.1 forks at aabcbc") {
-  CHECK(Algorithm51(4).Results("aabcbc") == std::set<std::string>{"aabbcb", "aabcbb"});
+  CHECK(Algorithm51(4).Results("aabcbc") ==
+        std::set<std::string>{"aabbcb", "aabcbb"});
 }
 
 TEST_CASE("Algorithm 5.1 goes round five words, and no choice ends") {
   Algorithm51 algorithm(3);
   const naive::Interpreter interpreter(algorithm.system, algorithm.strategy);
   const std::vector<std::pair<std::string, std::string>> loop = {
-      {"aaaabaaabb", "W4"}, {"aababaabbb", "W4"}, {"aabbaabbab", "W3"},
-      {"aaabbaabab", "W4"}, {"aaababaabb", "W3"}};
+      {"aaaabaaabb", "W4"},
+      {"aababaabbb", "W4"},
+      {"aabbaabbab", "W3"},
+      {"aaabbaabab", "W4"},
+      {"aaababaabb", "W3"}};
   for (std::size_t i = 0; i < loop.size(); ++i) {
     const naive::Position start = interpreter.Start(W(loop[i].first));
     std::set<std::pair<std::string, std::string>> steps;
@@ -86,7 +92,8 @@ TEST_CASE("Algorithm 5.1 goes round five words, and no choice ends") {
   CHECK(fate.outcomes.empty());
 }
 
-TEST_CASE("the control and the oracle sort 21,845 words into the same 100 classes") {
+TEST_CASE(
+    "the control and the oracle sort 21,845 words into the same 100 classes") {
   const System system = LoadSystem("braid/b3");
   const Word letters = WordOf(system, "s1 s2 s1^-1 s2^-1");
   Reducer reducer(system, system.DefaultStrategy(Shape::kCycle));
@@ -96,8 +103,10 @@ TEST_CASE("the control and the oracle sort 21,845 words into the same 100 classe
   for (Word word : AllWords(letters.size(), 7)) {
     for (Letter& letter : word) letter = letters[letter];
     const Outcome outcome = reducer.Reduce(word).outcome;
-    const auto key = system.model->oracle->ConjugacyKey(system.model->Meaning(word), {});
-    agree += classes.try_emplace(*key, outcome).first->second == outcome ? 1 : 0;
+    const auto key =
+        system.model->oracle->ConjugacyKey(system.model->Meaning(word), {});
+    agree +=
+        classes.try_emplace(*key, outcome).first->second == outcome ? 1 : 0;
     results.insert(outcome);
   }
   CHECK(agree == 21'845);
