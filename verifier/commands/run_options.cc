@@ -64,6 +64,7 @@ absl::StatusOr<Strategy> RunOptions::Choose(const Input& input,
     return *strategy;
   }
   std::vector<std::string> names;
+  names.reserve(system.strategies.size());
   for (const Strategy& known : system.strategies) names.push_back(known.name);
   return absl::InvalidArgumentError(absl::StrFormat(
       "--strategy: '%s' is no strategy of %s, which declares %s%s", strategy_,

@@ -72,9 +72,12 @@ class Kernel {
 // Permutation tables, for any number of strands and any processor.
 std::unique_ptr<Kernel> MakeArrayKernel(Generators generators, int strands);
 
-// Tables in vector registers, with the best instructions of this processor.
-// Null if it has none that serve, or past 256 strands, or past 16 in bands.
-std::unique_ptr<Kernel> MakeVectorKernel(Generators generators, int strands);
+// Tables in vector registers: a maker for each instruction set of this
+// processor, the best first, and at least one. A maker gives null if its
+// instructions do not serve, or past 256 strands, or past 16 in bands.
+using KernelMaker = std::unique_ptr<Kernel> (*)(Generators generators,
+                                                int strands);
+std::vector<KernelMaker> VectorKernelMakers();
 
 // Looks up every answer, which it takes from `model`. `factors` lists them all,
 // the identity first, and there are at most 256.

@@ -34,7 +34,8 @@ std::unique_ptr<Kernel> FastestKernel(Generators generators, int strands) {
     return MakeTableKernel(*arrays, AllFactors(generators, strands),
                            TauOrder(generators, strands));
   }
-  std::unique_ptr<Kernel> vectors = MakeVectorKernel(generators, strands);
+  std::unique_ptr<Kernel> vectors =
+      VectorKernelMakers().front()(generators, strands);
   return vectors ? std::move(vectors) : std::move(arrays);
 }
 

@@ -11,6 +11,7 @@
 #include <cstring>
 #include <memory>
 #include <numeric>
+#include <vector>
 
 #include "rulesets/braid/garside/kernel.h"
 
@@ -391,10 +392,21 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace torc::braid {
 
-HWY_EXPORT(MakeKernel);
-
-std::unique_ptr<Kernel> MakeVectorKernel(Generators generators, int strands) {
-  return HWY_DYNAMIC_DISPATCH(MakeKernel)(generators, strands);
+// Highway's own dispatch needs its shared library, which calibrates a timer for
+// 4 ms when it is loaded: longer than many commands take.
+std::vector<KernelMaker> VectorKernelMakers() {
+  std::vector<KernelMaker> makers;
+#if HWY_TARGETS & HWY_AVX2
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+      __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma")) {
+    makers.push_back(&N_AVX2::MakeKernel);
+  }
+#endif
+#if HWY_TARGETS & HWY_SSSE3
+  if (__builtin_cpu_supports("ssse3")) makers.push_back(&N_SSSE3::MakeKernel);
+#endif
+  makers.push_back(&HWY_STATIC_DISPATCH(MakeKernel));
+  return makers;
 }
 
 }  // namespace torc::braid

@@ -7,7 +7,6 @@
 
 #include "braid_words.h"
 #include "doctest/doctest.h"
-#include "hwy/targets.h"
 #include "rulesets/braid/garside/lattice.h"
 #include "rulesets/braid/garside/normal_form.h"
 #include "rulesets/braid/garside/partition.h"
@@ -132,14 +131,11 @@ std::vector<Permutation> Answers(const Structure& structure,
 
 TEST_CASE("every vector kernel agrees with the portable one") {
   Random random(7);
-  // Each target of this processor in turn, from the best to the worst.
-  for (auto targets = hwy::SupportedTargets(); targets != 0;
-       targets &= targets - 1) {
-    hwy::SetSupportedTargetsForTest(targets);
+  for (const KernelMaker make : VectorKernelMakers()) {
     for (const Generators generators : kBothGenerators) {
       for (const int n : {1, 2, 3, 6, 7, 15, 16, 17, 31, 32, 33, 64, 65, 128,
                           129, 255, 256}) {
-        auto kernel = MakeVectorKernel(generators, n);
+        auto kernel = make(generators, n);
         if (!kernel) continue;
         const Structure fast(generators, n, std::move(kernel));
         const Structure portable(generators, n, MakeArrayKernel(generators, n));
@@ -155,7 +151,6 @@ TEST_CASE("every vector kernel agrees with the portable one") {
       }
     }
   }
-  hwy::SetSupportedTargetsForTest(0);
 }
 
 TEST_CASE("the merge sort finds the meet that single swaps find") {
