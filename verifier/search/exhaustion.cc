@@ -19,31 +19,6 @@ namespace {
 constexpr std::size_t kBlockWords = 1 << 20;
 constexpr std::uint32_t kAbsent = ~std::uint32_t{0};
 
-// A word, as its length and its place among the words of that length.
-struct WordNumber {
-  std::size_t length = 0;
-  std::uint64_t place = 0;
-};
-
-// What is kept of one word while its block is open.
-struct Entry {
-  std::uint32_t offset = 0;  // From the block's first place.
-  std::uint32_t group = 0;   // The oracle's class.
-  std::uint32_t outcome = kAbsent;
-  bool forks = false;
-  bool loops = false;
-  Observation::Coverage coverage = Observation::Coverage::kLimit;
-};
-
-// A thread's share of a block, with what it numbered for itself.
-template <typename Value>
-struct Share {
-  std::size_t begin = 0;
-  std::size_t end = 0;
-  std::vector<Value> values;
-  std::uint64_t work = 0;
-};
-
 template <typename Value>
 std::vector<std::uint32_t> Renumber(
     std::vector<Value>& values,
@@ -116,6 +91,31 @@ class Exhaustion::State {
   }
 
  private:
+  // A word, as its length and its place among the words of that length.
+  struct WordNumber {
+    std::size_t length = 0;
+    std::uint64_t place = 0;
+  };
+
+  // What is kept of one word while its block is open.
+  struct Entry {
+    std::uint32_t offset = 0;  // From the block's first place.
+    std::uint32_t group = 0;   // The oracle's class.
+    std::uint32_t outcome = kAbsent;
+    bool forks = false;
+    bool loops = false;
+    Observation::Coverage coverage = Observation::Coverage::kLimit;
+  };
+
+  // A thread's share of a block, with what it numbered for itself.
+  template <typename Value>
+  struct Share {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    std::vector<Value> values;
+    std::uint64_t work = 0;
+  };
+
   // The first word with some class or result, and its result or class.
   struct First {
     WordNumber word;
