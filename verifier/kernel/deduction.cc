@@ -88,6 +88,12 @@ class Deduction {
                      std::ranges::any_of(rules().rules, &Rule::global))) {
       return absl::FailedPreconditionError("the strategy uses `split`");
     }
+    // Relative steps can make pieces for ever, and each runs on by itself.
+    if (Splits() && std::ranges::any_of(lemmas_.Part(scope_.rules, false).rules,
+                                        &Rule::relative)) {
+      return absl::FailedPreconditionError(
+          "the strategy uses `split` and a relative rule");
+    }
     const std::vector<const Tactic*> loops = OutermostLoops(strategy_->tactic);
     Lemma all{"no loop", {}};
     for (const Tactic* loop : loops) {

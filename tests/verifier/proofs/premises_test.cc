@@ -147,6 +147,15 @@ TEST_CASE("a split can feed a global rule for ever") {
   CHECK(Says(rules, "confluent by local") == Contains("split"));
 }
 
+TEST_CASE("a split can pass on for ever what a relative rule makes") {
+  const std::string rules = kFourStrands + R"(
+      relative rule Grow: a -> c a  rule Kill: c -> 1
+      strategy whole = repeat Grow; Kill
+      strategy cut = repeat (Grow; split); Kill)";
+  CHECK(Try(rules, "terminates by whole").theorem);
+  CHECK(Says(rules, "terminates by cut") == Contains("relative rule"));
+}
+
 TEST_CASE("a strategy must run until no rule applies") {
   const auto decides = [](const std::string& tactic) {
     return Says(ThreeStrands() + "strategy s = " + tactic,
