@@ -107,6 +107,12 @@ void AddRules(const Program& program, Expander& expander, System& system) {
                       "relative rule may match the empty word");
       }
       rule.schema = static_cast<SchemaId>(system.schemas.size() - 1);
+      if (!system.rules.empty() && system.rules.back().schema == rule.schema &&
+          system.rules.back().global != rule.global) {
+        throw Mistake(statement.left.place,
+                      "expected another name; rules that share one are all "
+                      "global or all local");
+      }
       system.rules.push_back(std::move(rule));
     });
     scope.SetSubject("");

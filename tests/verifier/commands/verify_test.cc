@@ -180,6 +180,17 @@ TEST_CASE("a growing word refutes termination, and a limit refutes nothing") {
   CHECK(status == 3);
 }
 
+TEST_CASE("a claim with no strategy is not about the global rules") {
+  const std::string local = "letters a b c  claim: confluent  rule r: a -> b ";
+  CHECK(VerifyText(local + "global rule g: a -> c")["claims"][0]["verdict"] ==
+        "proved");
+  const ScratchFolder folder;
+  const Transcript mixed = Torc(
+      {"verify", folder.Write("mixed.rules", local + "global rule r: a -> c")});
+  CHECK(mixed.status == 2);
+  CHECK(mixed.err.find("all global or all local") != std::string::npos);
+}
+
 TEST_CASE("expect changes the status and never the verdict") {
   int status = 0;
   const Report report = VerifyText(
