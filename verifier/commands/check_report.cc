@@ -96,7 +96,7 @@ absl::StatusOr<Theorem> Recertify(const System& system,
     absl::Status read = ReadJson(
         [&] { evidence = TerminationFromJson(system, report.at("evidence")); });
     if (!read.ok()) return read;
-    return CertifyTermination(system, heading.shape, evidence);
+    return CertifyTermination(system, heading.shape, evidence, deadline);
   }
   ConfluenceEvidence evidence;
   absl::Status read = ReadJson(

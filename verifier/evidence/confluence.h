@@ -1,8 +1,8 @@
 // Evidence for or against confluence: reductions to other systems, one after
 // the other, and then an argument about the last of those.
 //
-// Rules are counted in the system at hand. The files verifier/kernel/confluence*
-// state the theorems.
+// Rules are counted in the system at hand. The files
+// verifier/kernel/confluence* state the theorems.
 
 #ifndef TORC_VERIFIER_EVIDENCE_CONFLUENCE_H_
 #define TORC_VERIFIER_EVIDENCE_CONFLUENCE_H_

@@ -43,13 +43,16 @@ void AddProduct(Semiring semiring, const ExactEntry& a,
   }
 }
 
-ExactMatrix Interpret(const Matrices& order, WordView word) {
+// Meaningless once the deadline has passed.
+ExactMatrix Interpret(const Matrices& order, WordView word,
+                      const Deadline& deadline) {
   const std::size_t d = order.dimension;
   const bool natural = order.semiring == Semiring::kNatural;
   const ExactMatrix zero(d * d, natural ? ExactEntry(0) : std::nullopt);
   ExactMatrix product = zero;
   for (std::size_t i = 0; i < d; ++i) product[i * d + i] = natural ? 1 : 0;
   for (const Letter letter : word) {
+    if (deadline.Passed()) break;
     ExactMatrix next = zero;
     for (std::size_t i = 0; i < d; ++i) {
       for (std::size_t j = 0; j < d; ++j) {
@@ -76,10 +79,10 @@ Decrease CompareEntries(Semiring semiring, const ExactEntry& a,
 }
 
 Decrease CompareProducts(const Problem& problem, const Matrices& order,
-                         const Arrow& arrow) {
+                         const Arrow& arrow, const Deadline& deadline) {
   const std::size_t d = order.dimension;
-  const ExactMatrix left = Interpret(order, arrow.from());
-  const ExactMatrix right = Interpret(order, arrow.to());
+  const ExactMatrix left = Interpret(order, arrow.from(), deadline);
+  const ExactMatrix right = Interpret(order, arrow.to(), deadline);
   // A pair has nothing to its left, so only its top row matters.
   std::vector<Decrease> entries(arrow.pair ? d : d * d);
   for (std::size_t i = 0; i < entries.size(); ++i) {
@@ -206,7 +209,8 @@ Progress DescribeMatrices(const Problem& problem, const Matrices& order) {
 
 }  // namespace
 
-absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order) {
+absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order,
+                               const Deadline& deadline) {
   if (!problem.IsPlain()) {
     return absl::InvalidArgumentError("matrices need rules without variables");
   }
@@ -214,7 +218,8 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order) {
   std::vector<Decrease> decreases;
   decreases.reserve(problem.arrows.size());
   for (const Arrow& arrow : problem.arrows) {
-    decreases.push_back(CompareProducts(problem, order, arrow));
+    decreases.push_back(CompareProducts(problem, order, arrow, deadline));
+    if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
   }
   return RemoveDecreasing(problem, decreases, DescribeMatrices(problem, order));
 }

@@ -24,7 +24,8 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order);
 absl::StatusOr<Progress> Check(const Problem& problem,
                                const WeightedLex& order);
 absl::StatusOr<Progress> Check(const Problem& problem, const Wreath& order);
-absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order);
+absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order,
+                               const Deadline& deadline);
 absl::StatusOr<Progress> Check(const Problem& problem, Reversal);
 absl::StatusOr<Progress> Check(const Problem& problem, DependencyPairs);
 absl::StatusOr<Progress> Check(const Problem& problem, DependencyGraph);

@@ -98,6 +98,12 @@ TEST_CASE("a report replays with nothing else at hand, and not if turned") {
   }
 }
 
+TEST_CASE("replay keeps to its time limit") {
+  const Json report = ReportOn(R"(include "general/free")", {"--termination"});
+  CHECK(Torc({"replay", "-"}, report.dump()).status == 0);
+  CHECK(Torc({"replay", "-", "--time-limit", "0"}, report.dump()).status == 3);
+}
+
 TEST_CASE("a report is rejected for other rules or the other shape") {
   Json report = ReportOn(R"(include "general/both-ends")");
   report["cyclic"] = true;
