@@ -19,9 +19,8 @@ struct Automaton::Trie {
       const Pattern& left = system.rules[id].left;
       std::uint32_t node = 0;
       for (std::size_t i = left.fixed.size(); i-- > 0;) {
-        for (auto letter = left.fixed[i].rbegin();
-             letter != left.fixed[i].rend(); ++letter) {
-          node = AddLetter(node, *letter);
+        for (std::size_t j = left.fixed[i].size(); j-- > 0;) {
+          node = AddLetter(node, left.fixed[i][j]);
         }
         if (i > 0) node = AddVariable(node, left.variables[i - 1].range);
       }

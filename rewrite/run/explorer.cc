@@ -212,8 +212,9 @@ bool Explorer::Gather(NodeId id) {
     const Node* second =
         edge.ends[1] == kNone ? nullptr : &nodes_[edge.ends[1]];
     node.loops |= first.loops || (second != nullptr && second->loops);
+    const std::uint8_t seconds = second != nullptr ? second->filled : 1;
     for (std::uint8_t i = 0; i < first.filled; ++i) {
-      for (std::uint8_t j = 0; j < (second ? second->filled : 1); ++j) {
+      for (std::uint8_t j = 0; j < seconds; ++j) {
         const std::uint32_t moves =
             1 + first.slots[i].moves + (second ? second->slots[j].moves : 0);
         offer({Combine(edge, {i, j}), moves, e, {i, j}});

@@ -166,7 +166,8 @@ std::optional<RunMove> Reducer::Choose(Control::State& state, Job& job) {
     } else {
       return false;
     }
-    if (++options == 1 || (*job.random)() % options == 0) {
+    ++options;
+    if (options == 1 || (*job.random)() % options == 0) {
       chosen = std::move(move);
     }
     return true;
@@ -213,7 +214,7 @@ Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
     Add(tape.Apply(move->redex), result.outcome.counters);
     job.letters = others + tape.size();
     if (const auto from = watch.Look(tape, *move, result.steps, result.work)) {
-      if (job.trace != nullptr) job.trace->loop = *from;
+      if (job.trace != nullptr) job.trace->loop = from;
       return Reduction::Stop::kLoop;
     }
   }

@@ -16,7 +16,7 @@ std::filesystem::path SourcePath(const std::string& relative) {
 
 std::optional<std::filesystem::path> CorpusPath(const std::string& relative) {
   const char* const named = std::getenv("TORC_CORPUS");
-  const std::filesystem::path path =
+  std::filesystem::path path =
       (named != nullptr ? named : SourcePath("../shared/data")) / relative;
   if (std::filesystem::exists(path)) return path;
   std::cout << "SKIPPED: the corpus has no " << relative

@@ -63,6 +63,7 @@ std::string MarkRedex(const System& system, WordView word, const Redex& redex) {
 std::string PrintPieces(const System& system, const Outcome& written,
                         const RunMove* next) {
   std::vector<std::string> pieces;
+  pieces.reserve(written.pieces.size());
   for (std::size_t i = 0; i < written.pieces.size(); ++i) {
     pieces.push_back(next != nullptr && next->piece == i && next->cut == 0
                          ? MarkRedex(system, written.pieces[i], next->redex)

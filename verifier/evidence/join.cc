@@ -55,6 +55,7 @@ struct MoveWriter {
 
 const Json& ListOfMoves(const Json& json) {
   if (!json.is_array()) RejectJson("expected an array of moves or steps");
+  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter)
   return json;
 }
 

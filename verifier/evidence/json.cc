@@ -14,6 +14,7 @@ constexpr std::size_t kMostLetters = std::numeric_limits<std::uint32_t>::max();
 
 const Json& ExpectArray(const Json& json, const char* what) {
   if (!json.is_array()) RejectJson(absl::StrFormat("%s is not an array", what));
+  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter)
   return json;
 }
 

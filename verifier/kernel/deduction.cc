@@ -164,8 +164,7 @@ class Deduction {
 
   Argued Exhaustive() {
     if (strategy_ == nullptr) return Lemma();
-    const absl::Status status =
-        CheckExhaustive(lemmas_.system(), strategy_->tactic);
+    absl::Status status = CheckExhaustive(lemmas_.system(), strategy_->tactic);
     if (!status.ok()) return status;
     return Lemma{"",
                  {absl::StrFormat("Strategy %s stops only where none of the "

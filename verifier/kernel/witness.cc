@@ -105,7 +105,7 @@ class WitnessCheck {
     std::vector<Outcome> outcomes;
     for (const Run& run : witness_.runs) {
       naive::Position position = interpreter_.Start(run.start);
-      const absl::Status status = Follow(run, 0, run.moves.size(), position);
+      absl::Status status = Follow(run, 0, run.moves.size(), position);
       if (!status.ok()) return status;
       if (!interpreter_.IsFinished(position)) {
         return WrongWitness("the run from " + Show(run.start) + " can go on");
@@ -134,8 +134,8 @@ class WitnessCheck {
       return WrongWitness("the claim is not about that rule");
     }
     const Model& model = *system_.model;
-    const absl::Status status = Differ(
-        model.Meaning(run.start), model.Meaning(next->word, next->counters));
+    absl::Status status = Differ(model.Meaning(run.start),
+                                 model.Meaning(next->word, next->counters));
     if (!status.ok()) return status;
     return absl::StrFormat("%s and what %s makes of it are not %s",
                            Show(run.start), system_.FullName(redex.rule),
@@ -204,12 +204,12 @@ class WitnessCheck {
     if (witness_.runs[0].start != witness_.runs[1].start) {
       return WrongWitness("the runs start from two words");
     }
-    if (const absl::Status status = EndsAre(false); !status.ok()) return status;
+    if (absl::Status status = EndsAre(false); !status.ok()) return status;
     return Show(witness_.runs[0].start) + " has two results";
   }
 
   Fact Apart() const {
-    if (const absl::Status status = EndsAre(false); !status.ok()) return status;
+    if (absl::Status status = EndsAre(false); !status.ok()) return status;
     const Model& model = *system_.model;
     const Element& c = witness_.conjugator;
     const Generator most = MostGenerator();
@@ -277,7 +277,7 @@ class WitnessCheck {
       passed.insert(interpreter_.OutcomeAt(position));
       for (std::size_t piece = 0; piece < position.pieces.size(); ++piece) {
         for (const RunMove& move : interpreter_.Moves(position, piece)) {
-          const absl::Status made =
+          absl::Status made =
               interpreter_.Make(move, open.emplace_back(position));
           if (!made.ok()) return made;
         }
@@ -302,9 +302,8 @@ class WitnessCheck {
     const Counters& change = identity.branches.front().change;
     const std::string both = Show(sides[0]) + " and " + Show(sides[1]);
     if (!claim_.strategy) {
-      const absl::Status status =
-          Differ(system_.model->Meaning(sides[0]),
-                 system_.model->Meaning(sides[1], change));
+      absl::Status status = Differ(system_.model->Meaning(sides[0]),
+                                   system_.model->Meaning(sides[1], change));
       if (!status.ok()) return status;
       return absl::StrCat(both, " are not ", relation_);
     }

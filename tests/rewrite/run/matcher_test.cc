@@ -135,10 +135,9 @@ TEST_CASE(
 }
 
 TEST_CASE("an automaton far larger than its cap still matches rightly") {
-  std::vector<std::pair<std::string, std::string>> rules;
+  std::vector<std::pair<std::string, std::string>> rules(2000);
   std::mt19937 random(2);
-  for (int i = 0; i < 2000; ++i)
-    rules.emplace_back(Text(RandomWord(2, 24, random)), "");
+  for (auto& rule : rules) rule.first = Text(RandomWord(2, 24, random));
   const System system = PlainSystem(2, rules);
   constexpr std::size_t kCap = 50'000;
   Automaton free(system);
