@@ -41,8 +41,9 @@ class RandomSystems {
     for (std::size_t i = 0, schemas = Below(6); i < schemas; ++i) {
       system.schemas.push_back(Below(2) == 0 ? names[i]
                                              : std::to_string(i + 1));
+      const bool global = Below(3) == 0;
       for (std::size_t left = Below(3); left > 0; --left) {
-        system.rules.push_back(AnyRule(system));
+        system.rules.push_back(AnyRule(system, global));
         system.rules.back().schema = static_cast<SchemaId>(i);
       }
     }
@@ -105,7 +106,7 @@ class RandomSystems {
     return side;
   }
 
-  Rule AnyRule(const System& system) {
+  Rule AnyRule(const System& system, bool global) {
     Rule rule;
     rule.left.fixed = {AnyWord(system)};
     for (const char* name : {"X", "Y'", "else"}) {
@@ -114,7 +115,7 @@ class RandomSystems {
           {name, LetterSet(Below(2) == 0 ? W("ab") : AnyWord(system))});
       rule.left.fixed.push_back(AnyWord(system));
     }
-    rule.global = Below(3) == 0;
+    rule.global = global;
     rule.relative =
         Below(3) == 0 || (rule.left.MinLength() == 0 && !rule.global);
     do {
