@@ -69,6 +69,7 @@ torc_module_options(torc_precompiled)
 foreach(layer IN LISTS TORC_LAYERS)
   torc_add_folders(${layer})
 endforeach()
+torc_check_barriers()
 include(.setup/library.cmake)
 
 if(TORC_INSTALL)

@@ -18,7 +18,13 @@ list(REMOVE_DUPLICATES TORC_EXTERNALS)
 # These are only headers, which the public ones do not include.
 list(FILTER TORC_EXTERNALS EXCLUDE REGEX "^(Boost::headers|nlohmann_json::)")
 
-list(TRANSFORM modules REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
+set(objects "")
+foreach(module IN LISTS modules)
+  get_target_property(type ${module} TYPE)
+  if(type STREQUAL "STATIC_LIBRARY")
+    list(APPEND objects $<TARGET_OBJECTS:${module}>)
+  endif()
+endforeach()
 add_library(torc_library STATIC ${objects})
 add_library(torc::torc ALIAS torc_library)
 set_target_properties(torc_library PROPERTIES OUTPUT_NAME torc EXPORT_NAME torc

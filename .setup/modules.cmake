@@ -1,9 +1,8 @@
-# Every folder with a CMakeLists.txt is one target, made of the folder's .cc
-# files and named for its path: rewrite/match/ gives rewrite_match.
+# Every folder with a CMakeLists.txt is one target, made of the .cc files below
+# it and named for its path: rewrite/match/ gives rewrite_match. It sees its own
+# headers and those of what it uses, so no other include compiles.
 
-# A layer may use the layers before it, and no other.
-set(TORC_LAYERS rewrite grammar rulesets verifier)
-
+include(${CMAKE_CURRENT_LIST_DIR}/layers.cmake)
 include(${CMAKE_CURRENT_LIST_DIR}/precompiled.cmake)
 
 function(torc_add_folders top)
@@ -15,23 +14,32 @@ function(torc_add_folders top)
   endforeach()
 endfunction()
 
-# Sets `folder`, `name` and `sources` for the folder that is being read.
+# Sets `folder`, `name`, `files` and `sources` for the folder that is being read.
 macro(torc_describe_folder)
   file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
   string(REPLACE "/" "_" name ${folder})
-  file(GLOB sources CONFIGURE_DEPENDS *.cc)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cc$")
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h *.cc)
+  file(GLOB inner RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+  foreach(list IN LISTS inner)
+    cmake_path(GET list PARENT_PATH other)
+    list(FILTER files EXCLUDE REGEX "^${other}/")
+  endforeach()
+  set(sources ${files})
+  list(FILTER sources EXCLUDE REGEX "\\.h$|^main\\.cc$")
 endmacro()
 
-# Lets `target` and its users include the headers under `folder`. The source
-# root is on no include path, so an include against the layers does not compile.
-function(torc_expose target folder)
-  string(REPLACE "/" "_" view ${folder})
-  set(root ${PROJECT_BINARY_DIR}/views/${view})
-  cmake_path(GET folder PARENT_PATH parent)
-  file(MAKE_DIRECTORY ${root}/${parent})
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/${folder} SYMBOLIC)
-  target_include_directories(${target} PUBLIC ${root})
+# Lets `target`, and with PUBLIC its users, include the files of this folder.
+# The source root is on no include path.
+function(torc_expose target scope)
+  torc_describe_folder()
+  set(view ${PROJECT_BINARY_DIR}/views/${name})
+  foreach(file IN LISTS files)
+    set(link ${view}/${folder}/${file})
+    cmake_path(GET link PARENT_PATH parent)
+    file(MAKE_DIRECTORY ${parent})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${file} ${link} SYMBOLIC)
+  endforeach()
+  target_include_directories(${target} ${scope} ${view})
 endfunction()
 
 function(torc_warn target)
@@ -60,28 +68,21 @@ function(torc_test_options target)
   target_compile_options(${target} PRIVATE $<IF:$<BOOL:${TORC_SANITIZE}>,-O0,-Og>)
 endfunction()
 
-# torc_module([ISOLATED] USES targets...): a library. An isolated one sees its
-# own folder and what it uses, and not the rest of its layer.
+# torc_module(USES targets... [PRIVATE targets...]): a library. Its own users
+# see the headers of USES, and not those of PRIVATE.
 function(torc_module)
-  cmake_parse_arguments(module "ISOLATED" "" "USES" ${ARGN})
+  cmake_parse_arguments(module "" "" "USES;PRIVATE" ${ARGN})
   torc_describe_folder()
-  string(REGEX MATCH "^[a-z]+" layer ${folder})
-  list(FIND TORC_LAYERS ${layer} rank)
-  foreach(used IN LISTS module_USES)
-    string(REGEX MATCH "^[a-z]+" used_layer ${used})
-    list(FIND TORC_LAYERS "${used_layer}" used_rank)
-    if(rank GREATER_EQUAL 0 AND used_rank GREATER rank)
-      message(FATAL_ERROR "${name} may not use ${used}, of a later layer")
-    endif()
-  endforeach()
-  add_library(${name} STATIC ${sources})
-  target_link_libraries(${name} PUBLIC ${module_USES})
-  if(module_ISOLATED)
-    torc_expose(${name} ${folder})
-  else()
-    torc_expose(${name} ${layer})
+  torc_check_layers(${name} ${module_USES} ${module_PRIVATE})
+  if(NOT sources)
+    add_library(${name} INTERFACE)
+    torc_expose(${name} INTERFACE)
+    return()
   endif()
-  if(layer STREQUAL "tests")
+  add_library(${name} STATIC ${sources})
+  target_link_libraries(${name} PUBLIC ${module_USES} PRIVATE ${module_PRIVATE})
+  torc_expose(${name} PUBLIC)
+  if(name MATCHES "^tests_")
     torc_warn(${name})
   else()
     torc_product_options(${name})
@@ -108,9 +109,16 @@ macro(torc_program group)
   target_link_libraries(${name} PRIVATE tests_support ${program_USES})
   set_target_properties(${name} PROPERTIES
                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+  torc_expose(${name} PRIVATE)
   torc_warn(${name})
   add_dependencies(${group} ${name})
 endmacro()
+
+# torc_add_test(name command...): CTest ends it if it hangs.
+function(torc_add_test name)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endfunction()
 
 # torc_test(USES targets...): a doctest program in bin/, which CTest runs.
 function(torc_test)
@@ -118,7 +126,7 @@ function(torc_test)
   target_link_libraries(${name} PRIVATE tests_main)
   torc_test_options(${name})
   torc_use_precompiled(${name} tests_precompiled)
-  add_test(NAME ${name} COMMAND ${name})
+  torc_add_test(${name} ${name})
 endfunction()
 
 # torc_benchmark(USES targets...): a Google Benchmark program in bin/.

@@ -13,7 +13,7 @@
 
 #include "absl/status/statusor.h"
 #include "grammar/text/source.h"
-#include "rewrite/plugin/oracle.h"
+#include "rewrite/oracle/oracle.h"
 
 namespace torc {
 

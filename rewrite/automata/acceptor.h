@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "absl/functional/function_ref.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/system/alphabet.h"
 #include "rewrite/system/word.h"
 

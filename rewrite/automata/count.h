@@ -11,7 +11,7 @@
 #include "absl/status/statusor.h"
 #include "boost/multiprecision/cpp_int.hpp"
 #include "rewrite/automata/acceptor.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 
 namespace torc {
 

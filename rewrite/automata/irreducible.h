@@ -14,7 +14,7 @@
 
 #include "absl/status/statusor.h"
 #include "rewrite/automata/acceptor.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/system/alphabet.h"
 #include "rewrite/system/system.h"
 

@@ -9,7 +9,7 @@
 #ifndef TORC_REWRITE_COMPLETE_CERTIFY_H_
 #define TORC_REWRITE_COMPLETE_CERTIFY_H_
 
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/sweep/sweeper.h"
 #include "rewrite/system/system.h"
 

@@ -9,7 +9,7 @@
 #include <limits>
 
 #include "absl/status/statusor.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/system/system.h"
 
 namespace torc {

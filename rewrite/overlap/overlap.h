@@ -12,8 +12,8 @@
 #include <functional>
 
 #include "absl/functional/function_ref.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/overlap/symbols.h"
-#include "rewrite/plugin/deadline.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"

@@ -4,8 +4,8 @@
 #ifndef TORC_REWRITE_OVERLAP_PLAIN_OVERLAPS_H_
 #define TORC_REWRITE_OVERLAP_PLAIN_OVERLAPS_H_
 
+#include "rewrite/limits/deadline.h"
 #include "rewrite/overlap/overlap.h"
-#include "rewrite/plugin/deadline.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 

@@ -12,8 +12,8 @@
 #include <optional>
 #include <random>
 
+#include "rewrite/limits/deadline.h"
 #include "rewrite/match/tape.h"
-#include "rewrite/plugin/deadline.h"
 #include "rewrite/sweep/sweeper.h"
 #include "rewrite/system/control.h"
 #include "rewrite/system/run.h"

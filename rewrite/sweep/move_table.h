@@ -11,7 +11,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/sweep/index_automaton.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"

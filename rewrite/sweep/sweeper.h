@@ -15,7 +15,7 @@
 #include <optional>
 #include <vector>
 
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rewrite/sweep/index_automaton.h"
 #include "rewrite/sweep/move_table.h"
 #include "rewrite/system/rule.h"

@@ -14,7 +14,7 @@
 #include <string_view>
 #include <vector>
 
-#include "rewrite/plugin/oracle.h"
+#include "rewrite/oracle/oracle.h"
 #include "rewrite/system/alphabet.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/strategy.h"

@@ -10,7 +10,7 @@
 #include "grammar/formats/load.h"
 #include "grammar/text/files.h"
 #include "grammar/text/spelling.h"
-#include "rulesets/registry/plugins.h"
+#include "rulesets/library/plugins.h"
 
 namespace torc {
 namespace {

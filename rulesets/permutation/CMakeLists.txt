@@ -1,1 +1,1 @@
-torc_module(USES rulesets_command absl::flat_hash_map)
+torc_module(USES rulesets_plugin absl::flat_hash_map)

@@ -15,8 +15,8 @@
 #include <string_view>
 
 #include "absl/container/flat_hash_map.h"
-#include "rewrite/plugin/deadline.h"
-#include "rewrite/plugin/oracle.h"
+#include "rewrite/limits/deadline.h"
+#include "rewrite/oracle/oracle.h"
 #include "rulesets/permutation/permutation.h"
 
 namespace torc::permutation {

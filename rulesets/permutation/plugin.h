@@ -4,7 +4,7 @@
 #ifndef TORC_RULESETS_PERMUTATION_PLUGIN_H_
 #define TORC_RULESETS_PERMUTATION_PLUGIN_H_
 
-#include "rulesets/command/plugin.h"
+#include "rulesets/plugin/plugin.h"
 
 namespace torc::permutation {
 

@@ -1,6 +1,5 @@
 if(NOT TORC_SANITIZE)
   foreach(engine parallel slurm)
-    add_test(NAME tests_cluster_${engine}
-             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run $<TARGET_FILE:torc> ${engine})
+    torc_add_test(tests_cluster_${engine} ${CMAKE_CURRENT_SOURCE_DIR}/run $<TARGET_FILE:torc> ${engine})
   endforeach()
 endif()

@@ -1,6 +1,6 @@
 # An ordinary test runs the targets on their seeds and findings. With TORC_FUZZ
 # each is also a libFuzzer program in bin/.
-torc_test(USES verifier_commands)
+torc_test(USES verifier_cli_commands)
 if(NOT TORC_FUZZ)
   return()
 endif()
@@ -15,7 +15,7 @@ function(torc_fuzzer target)
     target_sources(${name} PRIVATE commands.cc mutate_json.cc)
     target_compile_definitions(${name} PRIVATE TORC_FUZZ_JSON)
   endif()
-  torc_expose(${name} tests)
+  torc_expose(${name} PRIVATE)
   target_link_libraries(${name} PRIVATE ${fuzzer_USES})
   target_link_options(${name} PRIVATE -fsanitize=fuzzer)
   set_target_properties(${name} PROPERTIES
@@ -24,5 +24,5 @@ endfunction()
 
 torc_fuzzer(Rules SOURCES files.cc USES rulesets_library)
 torc_fuzzer(Formats SOURCES files.cc USES rulesets_library)
-torc_fuzzer(Words JSON SOURCES words.cc braids.cc USES verifier_commands)
-torc_fuzzer(Reports JSON SOURCES reports.cc USES verifier_commands)
+torc_fuzzer(Words JSON SOURCES words.cc braids.cc USES verifier_cli_commands)
+torc_fuzzer(Reports JSON SOURCES reports.cc USES verifier_cli_commands)

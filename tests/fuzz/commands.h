@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "rulesets/command/command.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::fuzz {
 

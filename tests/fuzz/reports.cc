@@ -7,8 +7,8 @@
 #include "nlohmann/json.hpp"
 #include "tests/fuzz/commands.h"
 #include "tests/fuzz/targets.h"
-#include "verifier/commands/commands.h"
-#include "verifier/search/digest.h"
+#include "verifier/cli/commands/commands.h"
+#include "verifier/counterexamples/digest.h"
 
 namespace torc::fuzz {
 namespace {

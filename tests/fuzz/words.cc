@@ -13,7 +13,7 @@
 #include "grammar/text/lines.h"
 #include "rulesets/library/library.h"
 #include "tests/fuzz/targets.h"
-#include "verifier/commands/input.h"
+#include "verifier/cli/commands/input.h"
 
 namespace torc::fuzz {
 namespace {

@@ -1,1 +1,1 @@
-torc_module(USES rulesets_library)
+torc_module(USES rulesets_library tests_support verifier_kernel_core)

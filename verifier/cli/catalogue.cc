@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "absl/strings/str_split.h"
-#include "rulesets/registry/plugins.h"
+#include "rulesets/library/plugins.h"
 
 namespace torc {
 

@@ -23,10 +23,10 @@
 #include "grammar/text/spelling.h"
 #include "tbb/global_control.h"
 #include "verifier/cli/catalogue.h"
+#include "verifier/cli/commands/commands.h"
 #include "verifier/cli/interrupts.h"
 #include "verifier/cli/man_page.h"
 #include "verifier/cli/suggest.h"
-#include "verifier/commands/commands.h"
 
 namespace torc {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "rulesets/command/command.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc {
 

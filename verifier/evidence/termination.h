@@ -3,7 +3,7 @@
 // A stage turns the problem at hand into simpler ones, and says only what the
 // kernel cannot work out: it gives an order, not the rules that the order
 // removes. Lists "by letter" follow the letters of the problem at hand, to
-// which some stages add; verifier/kernel/termination_problem.h has the details.
+// which some stages add; verifier/kernel/termination/problem.h has the details.
 
 #ifndef TORC_VERIFIER_EVIDENCE_TERMINATION_H_
 #define TORC_VERIFIER_EVIDENCE_TERMINATION_H_

@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "rewrite/plugin/oracle.h"
+#include "rewrite/oracle/oracle.h"
 #include "rewrite/system/run.h"
 #include "rewrite/system/word.h"
 #include "verifier/evidence/termination.h"

@@ -7,6 +7,6 @@ if(NOT EXISTS "${crypto}")
   set(crypto ${OPENSSL_CRYPTO_LIBRARY})
 endif()
 
-torc_module(USES grammar_text rulesets_braid_garside rulesets_command TBB::tbb)
+torc_module(USES grammar_text rulesets_braid_garside rulesets_plugin TBB::tbb)
 target_include_directories(rulesets_braid_cipher SYSTEM PRIVATE ${OPENSSL_INCLUDE_DIR})
 target_link_libraries(rulesets_braid_cipher PRIVATE ${crypto})

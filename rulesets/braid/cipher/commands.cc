@@ -19,7 +19,7 @@
 #include "nlohmann/json.hpp"
 #include "rulesets/braid/cipher/file_format.h"
 #include "rulesets/braid/cipher/message.h"
-#include "rulesets/command/output_file.h"
+#include "rulesets/plugin/output_file.h"
 
 namespace torc::braid {
 namespace cipher {

@@ -3,7 +3,7 @@
 #ifndef TORC_RULESETS_BRAID_CIPHER_COMMANDS_H_
 #define TORC_RULESETS_BRAID_CIPHER_COMMANDS_H_
 
-#include "rulesets/command/command.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::braid {
 

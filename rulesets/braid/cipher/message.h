@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rulesets/braid/cipher/digest.h"
 #include "rulesets/braid/cipher/scheme.h"
 

@@ -1,2 +1,1 @@
-torc_module(USES grammar_text rulesets_braid_conjugacy rulesets_braid_solver
-            rulesets_command rulesets_picture TBB::tbb)
+torc_module(USES rulesets_braid_oracle rulesets_braid_solver TBB::tbb)

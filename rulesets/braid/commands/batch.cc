@@ -10,7 +10,7 @@
 #include "absl/strings/str_format.h"
 #include "grammar/text/encoding.h"
 #include "grammar/text/lines.h"
-#include "rulesets/command/progress.h"
+#include "rulesets/plugin/progress.h"
 #include "tbb/parallel_for.h"
 
 namespace torc::braid {

@@ -13,11 +13,11 @@
 #include <utility>
 #include <vector>
 
-#include "rulesets/braid/commands/notation.h"
 #include "rulesets/braid/commands/reply.h"
 #include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/structure.h"
-#include "rulesets/command/command.h"
+#include "rulesets/braid/oracle/notation.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::braid {
 

@@ -6,7 +6,7 @@
 #ifndef TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_
 #define TORC_RULESETS_BRAID_COMMANDS_COMMANDS_H_
 
-#include "rulesets/command/command.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::braid {
 

@@ -12,9 +12,9 @@
 #include "nlohmann/json.hpp"
 #include "rulesets/braid/commands/batch.h"
 #include "rulesets/braid/commands/commands.h"
-#include "rulesets/braid/commands/diagram.h"
-#include "rulesets/command/output_file.h"
-#include "rulesets/picture/sketch.h"
+#include "rulesets/braid/oracle/diagram.h"
+#include "rulesets/plugin/output_file.h"
+#include "rulesets/plugin/sketch.h"
 
 namespace torc::braid {
 namespace {

@@ -12,9 +12,9 @@
 #include <string>
 #include <string_view>
 
-#include "rulesets/braid/commands/notation.h"
 #include "rulesets/braid/garside/braid.h"
 #include "rulesets/braid/garside/budget.h"
+#include "rulesets/braid/oracle/notation.h"
 
 namespace torc::braid {
 

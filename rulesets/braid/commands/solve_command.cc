@@ -11,7 +11,7 @@
 #include "rulesets/braid/commands/commands.h"
 #include "rulesets/braid/commands/problem_reader.h"
 #include "rulesets/braid/solver/solver.h"
-#include "rulesets/command/progress.h"
+#include "rulesets/plugin/progress.h"
 
 namespace torc::braid {
 namespace {

@@ -19,7 +19,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rulesets/braid/experiments/findings.h"
 #include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/random.h"

@@ -16,8 +16,8 @@
 #include "nlohmann/json.hpp"
 #include "rulesets/braid/experiments/journal.h"
 #include "rulesets/braid/experiments/trials.h"
-#include "rulesets/command/output_file.h"
-#include "rulesets/command/shard.h"
+#include "rulesets/plugin/output_file.h"
+#include "rulesets/plugin/shard.h"
 
 namespace torc::braid {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "rulesets/braid/experiments/experiment.h"
-#include "rulesets/command/command.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::braid {
 

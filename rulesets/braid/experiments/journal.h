@@ -15,7 +15,7 @@
 
 #include "absl/status/statusor.h"
 #include "rulesets/braid/experiments/experiment.h"
-#include "rulesets/command/shard.h"
+#include "rulesets/plugin/shard.h"
 
 namespace torc::braid {
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "absl/strings/str_format.h"
-#include "rulesets/command/progress.h"
+#include "rulesets/plugin/progress.h"
 #include "tbb/parallel_for.h"
 #include "tbb/task_arena.h"
 

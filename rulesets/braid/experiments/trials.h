@@ -6,7 +6,7 @@
 #include "absl/status/status.h"
 #include "rulesets/braid/experiments/experiment.h"
 #include "rulesets/braid/experiments/journal.h"
-#include "rulesets/command/command.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::braid {
 

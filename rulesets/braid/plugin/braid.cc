@@ -6,11 +6,11 @@
 
 #include "absl/strings/str_format.h"
 #include "grammar/text/source.h"
-#include "rewrite/plugin/deadline.h"
+#include "rewrite/limits/deadline.h"
 #include "rulesets/braid/commands/batch.h"
-#include "rulesets/braid/commands/notation.h"
 #include "rulesets/braid/conjugacy/conjugacy.h"
 #include "rulesets/braid/garside/normal_form.h"
+#include "rulesets/braid/oracle/notation.h"
 
 namespace torc {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "grammar/language/library.h"
 #include "grammar/language/rule_file.h"
-#include "rulesets/braid/plugin/oracle.h"
+#include "rulesets/braid/oracle/oracle.h"
 
 namespace torc::braid {
 namespace {

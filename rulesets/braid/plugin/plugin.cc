@@ -4,8 +4,8 @@
 #include "rulesets/braid/commands/commands.h"
 #include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/experiment_command.h"
+#include "rulesets/braid/oracle/oracle.h"
 #include "rulesets/braid/plugin/global_rules.h"
-#include "rulesets/braid/plugin/oracle.h"
 
 namespace torc::braid {
 namespace {

@@ -3,7 +3,7 @@
 #ifndef TORC_RULESETS_BRAID_PLUGIN_PLUGIN_H_
 #define TORC_RULESETS_BRAID_PLUGIN_PLUGIN_H_
 
-#include "rulesets/command/plugin.h"
+#include "rulesets/plugin/plugin.h"
 
 namespace torc::braid {
 

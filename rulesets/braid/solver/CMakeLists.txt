@@ -1,1 +1,1 @@
-torc_module(ISOLATED USES rulesets_braid_garside absl::flat_hash_set TBB::tbb)
+torc_module(USES rulesets_braid_garside absl::flat_hash_set TBB::tbb)

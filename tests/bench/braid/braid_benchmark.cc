@@ -25,7 +25,7 @@
 #include "rulesets/braid/conjugacy/conjugacy.h"
 #include "rulesets/braid/garside/normal_form.h"
 #include "rulesets/braid/garside/random.h"
-#include "rulesets/braid/plugin/oracle.h"
+#include "rulesets/braid/oracle/oracle.h"
 #include "tests/libbraiding/libbraiding.h"
 #include "tests/support/files.h"
 

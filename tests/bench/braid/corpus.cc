@@ -7,12 +7,12 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
-#include "rulesets/braid/commands/notation.h"
 #include "rulesets/braid/conjugacy/classify.h"
 #include "rulesets/braid/conjugacy/conjugacy.h"
 #include "rulesets/braid/conjugacy/summit_set.h"
 #include "rulesets/braid/garside/lattice.h"
 #include "rulesets/braid/garside/normal_form.h"
+#include "rulesets/braid/oracle/notation.h"
 #include "tests/support/files.h"
 
 namespace torc::braid {

@@ -9,8 +9,8 @@
 
 #include "rulesets/braid/experiments/cipher_speed.h"
 #include "rulesets/braid/experiments/trials.h"
-#include "rulesets/command/output_file.h"
-#include "tests/rulesets/braid/cipher_peer.h"
+#include "rulesets/plugin/output_file.h"
+#include "tests/libbraiding/cipher_peer.h"
 
 namespace torc::braid {
 namespace {

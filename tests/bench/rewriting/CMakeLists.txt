@@ -1,1 +1,1 @@
-torc_benchmark(USES verifier_search tests_rules tests_libbraiding)
+torc_benchmark(USES verifier_counterexamples tests_rules tests_libbraiding)

@@ -16,7 +16,7 @@
 #include "oneapi/tbb/global_control.h"
 #include "tests/libbraiding/libbraiding.h"
 #include "tests/rules/rules.h"
-#include "verifier/search/exhaustion.h"
+#include "verifier/counterexamples/exhaustion.h"
 
 namespace torc::testing {
 namespace {

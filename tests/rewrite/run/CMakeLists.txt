@@ -1,1 +1,1 @@
-torc_test(USES rewrite_run verifier_kernel tests_rules)
+torc_test(USES rewrite_run verifier_kernel_core tests_rules)

@@ -9,7 +9,7 @@
 #include "tests/rewrite/run/random_systems.h"
 #include "tests/support/effort.h"
 #include "tests/support/small_words.h"
-#include "verifier/kernel/naive.h"
+#include "verifier/kernel/core/naive.h"
 
 namespace torc::testing {
 namespace {

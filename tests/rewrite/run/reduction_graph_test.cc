@@ -11,7 +11,7 @@
 #include "tests/rewrite/run/random_systems.h"
 #include "tests/rules/rules.h"
 #include "tests/support/small_words.h"
-#include "verifier/kernel/naive_run.h"
+#include "verifier/kernel/core/naive_run.h"
 
 namespace torc::testing {
 namespace {

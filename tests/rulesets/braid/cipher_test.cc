@@ -15,8 +15,8 @@
 #include "rulesets/braid/cipher/message.h"
 #include "rulesets/braid/garside/normal_form.h"
 #include "tests/driver/torc.h"
+#include "tests/libbraiding/cipher_peer.h"
 #include "tests/rulesets/braid/braid_words.h"
-#include "tests/rulesets/braid/cipher_peer.h"
 #include "tests/support/files.h"
 
 namespace torc::braid::cipher {

@@ -18,7 +18,7 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "doctest/doctest.h"
-#include "rulesets/picture/artist.h"
+#include "rulesets/plugin/artist.h"
 #include "tests/driver/torc.h"
 #include "tests/support/files.h"
 

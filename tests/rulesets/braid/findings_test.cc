@@ -10,7 +10,7 @@
 #include "rewrite/run/reducer.h"
 #include "tests/rules/rules.h"
 #include "tests/support/small_words.h"
-#include "verifier/kernel/naive_run.h"
+#include "verifier/kernel/core/naive_run.h"
 
 namespace torc::testing {
 namespace {

@@ -1,4 +1,4 @@
-#include "rulesets/braid/commands/notation.h"
+#include "rulesets/braid/oracle/notation.h"
 
 #include <string>
 #include <vector>

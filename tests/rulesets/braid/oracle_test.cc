@@ -1,4 +1,4 @@
-#include "rulesets/braid/plugin/oracle.h"
+#include "rulesets/braid/oracle/oracle.h"
 
 #include <map>
 #include <set>

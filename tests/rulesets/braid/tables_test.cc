@@ -19,12 +19,12 @@
 #include "tests/driver/torc.h"
 #include "tests/rules/rules.h"
 #include "tests/support/effort.h"
-#include "verifier/claims/judge.h"
-#include "verifier/cyclic/complete.h"
-#include "verifier/kernel/naive.h"
-#include "verifier/pairs/decide.h"
-#include "verifier/pairs/examiner.h"
-#include "verifier/proofs/prover.h"
+#include "verifier/kernel/core/naive.h"
+#include "verifier/provers/claims/prover.h"
+#include "verifier/provers/cyclic/complete.h"
+#include "verifier/provers/pairs/decide.h"
+#include "verifier/provers/pairs/examiner.h"
+#include "verifier/queries/judge.h"
 
 namespace torc::testing {
 namespace {

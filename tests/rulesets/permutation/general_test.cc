@@ -7,7 +7,7 @@
 #include "doctest/doctest.h"
 #include "tests/driver/torc.h"
 #include "tests/rules/rules.h"
-#include "verifier/claims/judge.h"
+#include "verifier/queries/judge.h"
 
 namespace torc::testing {
 namespace {

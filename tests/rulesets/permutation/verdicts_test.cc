@@ -17,8 +17,8 @@
 #include "tests/rules/rules.h"
 #include "tests/rulesets/permutation/naive_group.h"
 #include "tests/support/small_words.h"
-#include "verifier/claims/judge.h"
-#include "verifier/kernel/witness.h"
+#include "verifier/kernel/claims/witness.h"
+#include "verifier/queries/judge.h"
 
 namespace torc::testing {
 namespace {

@@ -1,0 +1,1 @@
+torc_module(USES rewrite_limits absl::statusor Boost::headers)

@@ -1,1 +1,0 @@
-torc_module(USES absl::statusor Boost::headers)

@@ -1,0 +1,1 @@
+torc_module(USES grammar_text rulesets_braid_conjugacy rulesets_plugin)

@@ -1,0 +1,27 @@
+#include "rulesets/plugin/progress.h"
+
+namespace torc {
+
+Progress::Progress(const Console& console)
+    : console_(console),
+      next_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {
+}
+
+void Progress::Show(const std::string& line) {
+  if (!console_.err_is_terminal) return;
+  const std::scoped_lock lock(mutex_);
+  const auto now = std::chrono::steady_clock::now();
+  if (now < next_) return;
+  next_ = now + std::chrono::milliseconds(100);
+  // A line that wraps could not be wiped.
+  console_.err << "\r\033[K" << line.substr(0, 79) << std::flush;
+  drawn_ = true;
+}
+
+void Progress::Wipe() {
+  const std::scoped_lock lock(mutex_);
+  if (drawn_) console_.err << "\r\033[K" << std::flush;
+  drawn_ = false;
+}
+
+}  // namespace torc

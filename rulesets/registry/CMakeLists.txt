@@ -1,1 +1,0 @@
-torc_module(USES rulesets_command rulesets_braid_plugin rulesets_permutation)

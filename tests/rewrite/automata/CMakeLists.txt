@@ -1,0 +1,1 @@
+torc_test(USES rewrite_automata verifier_kernel_core tests_rules)

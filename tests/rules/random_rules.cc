@@ -1,0 +1,143 @@
+#include "tests/rules/random_rules.h"
+
+#include <algorithm>
+#include <array>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "tests/support/small_words.h"
+
+namespace torc::testing {
+namespace {
+
+class RuleDice {
+ public:
+  RuleDice(const RuleFeatures& features, std::mt19937& random)
+      : features_(features), random_(random), letters_(2 + Below(2)) {}
+
+  std::string File() {
+    std::string text = absl::StrCat("letters s[1..", letters_, "] counter k\n");
+    for (std::size_t rules = 1 + Below(3); rules > 0; --rules)
+      text += OneRule();
+    return text;
+  }
+
+ private:
+  std::size_t Below(std::size_t bound) { return random_() % bound; }
+
+  void Scatter(std::string item, std::vector<std::string>& word) {
+    const auto place = static_cast<std::ptrdiff_t>(Below(word.size() + 1));
+    word.insert(word.begin() + place, std::move(item));
+  }
+
+  std::vector<std::string> Letters(std::size_t count) {
+    std::vector<std::string> word(count);
+    for (std::string& letter : word)
+      letter = absl::StrCat("s", 1 + Below(letters_));
+    return word;
+  }
+
+  std::string Side(std::size_t letters, const std::vector<std::string>& uses) {
+    std::vector<std::string> word = Letters(letters);
+    for (const std::string& use : uses) {
+      if (Below(5) != 0) Scatter(use, word);
+    }
+    return word.empty() ? "1" : absl::StrJoin(word, " ");
+  }
+
+  std::string Result(std::size_t fixed, const std::vector<std::string>& uses) {
+    std::string text =
+        Side(Below(fixed + (features_.shortening ? 0 : 1)), uses);
+    if (features_.counters && Below(8) == 0) text += ", k += 1";
+    return text;
+  }
+
+  std::string OneRule() {
+    const std::size_t fixed = 1 + Below(3);
+    std::vector<std::string> left = Letters(fixed);
+    std::vector<std::string> ranges;
+    std::vector<std::string> uses;
+    for (const char* name : {"X", "Y"}) {
+      if (!features_.variables || Below(5) >= 2) continue;
+      const std::size_t low = 1 + Below(letters_);
+      const std::size_t high = low + Below(letters_ - low + 1);
+      ranges.push_back(absl::StrCat(name, " over s[", low, "..", high, "]"));
+      Scatter(name, left);
+      uses.push_back(high < letters_ && Below(4) == 0
+                         ? absl::StrCat("shift(", name, ", 1)")
+                         : name);
+    }
+    std::string text =
+        features_.global && Below(6) == 0 ? "global rule" : "rule";
+    if (!ranges.empty())
+      absl::StrAppend(&text, " for ", absl::StrJoin(ranges, ", "));
+    absl::StrAppend(&text, ": ", absl::StrJoin(left, " "), " -> ");
+    text += Result(fixed, uses);
+    if (features_.guards && !uses.empty() && Below(3) == 0) {
+      static constexpr std::array kRelations = {"<", "<=", ">", ">="};
+      text += " if " + Side(Below(2), {uses.front()});
+      absl::StrAppend(&text, " ", kRelations[Below(4)]);
+      text += Below(2) == 0 ? "lex " : "shortlex ";
+      text += Side(Below(2), {uses.back()});
+      if (Below(2) == 0) text += " else " + Result(fixed, uses);
+    }
+    return text + "\n";
+  }
+
+  const RuleFeatures& features_;
+  std::mt19937& random_;
+  std::size_t letters_;
+};
+
+constexpr std::size_t kMostDescendants = 300;
+
+}  // namespace
+
+std::string RandomRules(const RuleFeatures& features, std::mt19937& random) {
+  return RuleDice(features, random).File();
+}
+
+std::optional<Terms> Descendants(const System& system, Shape shape,
+                                 const naive::Term& term, std::size_t limit) {
+  Terms seen = {{Canonical(term.word, shape), term.counters}};
+  std::vector<naive::Term> found = {term};
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    if (found.size() > limit) return std::nullopt;
+    for (const Redex& redex : naive::Redexes(system, found[i].word, shape)) {
+      naive::Term next = *naive::Step(system, found[i], shape, redex);
+      if (seen.emplace(Canonical(next.word, shape), next.counters).second) {
+        found.push_back(std::move(next));
+      }
+    }
+  }
+  return seen;
+}
+
+bool AreApart(const System& system, Shape shape, const naive::Term& a,
+              const naive::Term& b) {
+  const auto below_a = Descendants(system, shape, a, kMostDescendants);
+  const auto below_b = Descendants(system, shape, b, kMostDescendants);
+  return below_a && below_b &&
+         std::none_of(below_a->begin(), below_a->end(), [&](const auto& term) {
+           return below_b->contains(term);
+         });
+}
+
+std::optional<Word> ShortFork(const System& system, Shape shape,
+                              std::size_t length) {
+  for (const Word& word : AllWords(system.alphabet.size(), length)) {
+    if (word != Canonical(word, shape)) continue;
+    const std::optional<Terms> below = Descendants(
+        system, shape, naive::Start(system, word), kMostDescendants);
+    if (below &&
+        std::count_if(below->begin(), below->end(), [&](const auto& term) {
+          return naive::Redexes(system, term.first, shape).empty();
+        }) > 1) {
+      return word;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace torc::testing

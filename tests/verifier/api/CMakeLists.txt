@@ -1,0 +1,1 @@
+torc_test(USES verifier_api tests_driver)

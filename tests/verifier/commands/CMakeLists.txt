@@ -1,1 +1,0 @@
-torc_test(USES tests_driver tests_rules verifier_api)

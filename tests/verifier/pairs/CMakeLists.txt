@@ -1,1 +1,0 @@
-torc_test(USES verifier_cyclic tests_rules tests_driver)

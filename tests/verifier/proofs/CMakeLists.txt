@@ -1,1 +1,0 @@
-torc_test(USES verifier_proofs rewrite_run tests_rules)

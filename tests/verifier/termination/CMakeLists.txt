@@ -1,1 +1,0 @@
-torc_test(USES verifier_termination tests_rules)

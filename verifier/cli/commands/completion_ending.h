@@ -1,0 +1,25 @@
+// How a completion ended, in words.
+
+#ifndef TORC_VERIFIER_CLI_COMMANDS_COMPLETION_ENDING_H_
+#define TORC_VERIFIER_CLI_COMMANDS_COMPLETION_ENDING_H_
+
+#include <string>
+
+#include "rewrite/complete/complete.h"
+#include "rewrite/limits/deadline.h"
+#include "verifier/provers/cyclic/complete.h"
+
+namespace torc {
+
+// Both are empty if it is complete.
+struct Ending {
+  std::string name;    // For JSON.
+  std::string reason;  // With the flag that would help.
+};
+
+Ending EndingOf(Completion::Stop stop, const Deadline& deadline);
+Ending EndingOf(CyclicCompletion::Stop stop, const Deadline& deadline);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_CLI_COMMANDS_COMPLETION_ENDING_H_

@@ -1,0 +1,75 @@
+// What commands read: a rule file with its parameters, and words.
+
+#ifndef TORC_VERIFIER_CLI_COMMANDS_INPUT_H_
+#define TORC_VERIFIER_CLI_COMMANDS_INPUT_H_
+
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "grammar/language/rule_file.h"
+#include "rewrite/system/system.h"
+#include "rulesets/plugin/command.h"
+
+namespace torc {
+
+// A path, the name of a shipped rule set, or "-" for standard input.
+absl::StatusOr<RuleFile> OpenArgument(const std::string& name);
+
+// A member of a command, which lists its two options in Describe().
+class Input {
+ public:
+  Input() = default;
+  // Stands for a file that has been read already.
+  explicit Input(const RuleFile& file) : file_(file.name()), loaded_(file) {}
+
+  Option FileOption();    // FILE, which is required.
+  Option ParamsOption();  // -p NAME=VALUE, which may be repeated.
+
+  const std::string& file() const { return file_; }
+  absl::StatusOr<Params> ParseParams() const;
+  // FILE in any format. A command with several files calls OpenArgument.
+  absl::StatusOr<RuleFile> LoadFile() const;
+  // The same, with the parameters filled in.
+  absl::StatusOr<std::shared_ptr<const System>> LoadSystem() const;
+
+ private:
+  std::string file_;
+  std::optional<RuleFile> loaded_;
+  std::vector<std::string> params_;
+};
+
+// How words are typed: in an alphabet's letters and, for a system that has an
+// oracle, also in that oracle's notations. What it is made of must outlive it.
+struct WordSyntax {
+  // NOLINTBEGIN(google-explicit-constructor)
+  WordSyntax(const Alphabet& letters) : alphabet(letters) {}
+  WordSyntax(const System& system)
+      : alphabet(system.alphabet),
+        model(system.model ? &*system.model : nullptr) {}
+  // NOLINTEND(google-explicit-constructor)
+
+  const Alphabet& alphabet;
+  const Model* model = nullptr;
+  std::string notation;  // If not empty, the only one that is read.
+};
+
+// Calls `answer` on each of `arguments` or, if there are none, on each line of
+// standard input but blank lines and comments. A bad word is reported with its
+// number, under --json also as a line {"line":N,"error":"..."} in the place of
+// its answer, and the rest are still answered. Returns the worst status.
+Exit ForEachWord(const Console& console, const WordSyntax& syntax,
+                 const std::vector<std::string>& arguments,
+                 const std::function<Exit(const Word&)>& answer);
+
+// The same for pairs: arguments two at a time, or lines with a tab between.
+Exit ForEachPair(const Console& console, const WordSyntax& syntax,
+                 const std::vector<std::string>& arguments,
+                 const std::function<Exit(const Word&, const Word&)>& answer);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_CLI_COMMANDS_INPUT_H_

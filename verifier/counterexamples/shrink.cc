@@ -1,0 +1,161 @@
+#include "verifier/counterexamples/shrink.h"
+
+#include <algorithm>
+#include <optional>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "verifier/kernel/claims/witness.h"
+
+namespace torc {
+namespace {
+
+class Shrinker {
+ public:
+  Shrinker(Witness witness, Examiner& examiner, std::uint64_t max_work,
+           const Deadline& deadline)
+      : witness_(std::move(witness)),
+        words_(InputWords(examiner.claim(), witness_)),
+        examiner_(examiner),
+        last_work_(examiner.work() + max_work),
+        deadline_(deadline) {
+    if (words_.size() == 2 && words_[0] == words_[1]) words_.pop_back();
+  }
+
+  Witness Finish() {
+    for (bool smaller = true; smaller;) {
+      smaller = false;
+      for (std::size_t span =
+               std::max(words_.front().size(), words_.back().size());
+           span > 0; span = span > 4 ? span / 2 : span - 1) {
+        while (Delete(span)) smaller = true;
+      }
+      while (Lower()) smaller = true;
+      if (!smaller && words_.size() == 2) smaller = DeleteAnyTwo();
+    }
+    return std::move(witness_);
+  }
+
+ private:
+  bool IsSpent() const {
+    return examiner_.work() > last_work_ || deadline_.Passed();
+  }
+
+  bool Try(std::vector<Word> words) {
+    if (IsSpent() || (words.size() == 2 && words[0] == words[1])) return false;
+    // Most changes break the oracle's relation, which is cheap to ask about.
+    if (words.size() == 2 && witness_.kind == Witness::Kind::kApart &&
+        examiner_.Key(words[0]) != examiner_.Key(words[1])) {
+      return false;
+    }
+    std::optional<Witness> found = examiner_.Examine(words);
+    if (!found || found->kind != witness_.kind) return false;
+    witness_ = *std::move(found);
+    words_ = std::move(words);
+    return true;
+  }
+
+  // From both words at the same distance from either end, or from one alone.
+  bool Delete(std::size_t span) {
+    const std::size_t stride = span > 4 ? span / 2 : 1;
+    const Word& u = words_.front();
+    const Word& v = words_.back();
+    const std::size_t both =
+        words_.size() == 2 ? std::min(u.size(), v.size()) : 0;
+    for (std::size_t at = 0; at + span <= both && !IsSpent(); at += stride) {
+      if (Try({Word(u).erase(at, span), Word(v).erase(at, span)}) ||
+          (u.size() != v.size() &&
+           Try({Word(u).erase(u.size() - at - span, span),
+                Word(v).erase(v.size() - at - span, span)}))) {
+        return true;
+      }
+    }
+    for (std::size_t i = 0; i < words_.size(); ++i) {
+      for (std::size_t at = 0; at + span <= words_[i].size() && !IsSpent();
+           at += stride) {
+        std::vector<Word> words = words_;
+        words[i].erase(at, span);
+        if (Try(std::move(words))) return true;
+      }
+    }
+    return false;
+  }
+
+  bool DeleteAnyTwo() {
+    for (std::size_t i = 0; i < words_[0].size() && !IsSpent(); ++i) {
+      for (std::size_t j = 0; j < words_[1].size(); ++j) {
+        if (Try({Word(words_[0]).erase(i, 1), Word(words_[1]).erase(j, 1)})) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  // Every letter at once, or one letter at one place in each word.
+  bool Lower() {
+    std::vector<Word> all = words_;
+    bool can = !words_.front().empty();
+    for (Word& word : all) {
+      for (Letter& letter : word) can = can && letter-- > 0;
+    }
+    if (can && Try(std::move(all))) return true;
+    for (std::size_t at = 0; at < words_.front().size() && !IsSpent(); ++at) {
+      const Letter letter = words_.front()[at];
+      for (Letter lower = 0; lower < letter; ++lower) {
+        std::vector<Word> words = words_;
+        for (Word& word : words) {
+          if (at < word.size() && word[at] == letter) word[at] = lower;
+        }
+        if (Try(std::move(words))) return true;
+      }
+    }
+    return false;
+  }
+
+  Witness witness_;
+  std::vector<Word> words_;
+  Examiner& examiner_;
+  std::uint64_t last_work_;
+  const Deadline& deadline_;
+};
+
+// The longest word on the way, until a cut makes the words shorter.
+std::size_t Width(const System& system, const Run& run) {
+  Word word = run.start;
+  Counters ignored;
+  std::size_t width = word.size();
+  for (const RunMove& move : run.moves) {
+    if (move.cut != 0) break;
+    Apply(system, move.redex, word, ignored);
+    width = std::max(width, word.size());
+  }
+  return width;
+}
+
+// Two words that disagree say most about a claim to decide. Then the one that
+// is less to write out is the better: a short word may grow in its first step.
+auto Rank(const Claim& claim, const Witness& witness) {
+  const Run& first = witness.runs.front();
+  const Run& last = witness.runs.back();
+  return std::tuple(
+      first.start == last.start, witness.kind == Witness::Kind::kLoop,
+      std::max(Width(*claim.system, first), Width(*claim.system, last)));
+}
+
+}  // namespace
+
+void KeepBetter(const Claim& claim, std::optional<Witness> found,
+                std::optional<Witness>& best) {
+  if (found && (!best || Rank(claim, *found) < Rank(claim, *best))) {
+    best = std::move(found);
+  }
+}
+
+Witness Shrink(Witness witness, Examiner& examiner, std::uint64_t max_work,
+               const Deadline& deadline) {
+  return Shrinker(std::move(witness), examiner, max_work, deadline).Finish();
+}
+
+}  // namespace torc

@@ -1,0 +1,26 @@
+// Makes a witness smaller, by deleting and lowering letters for as long as the
+// words still fail in the same way.
+
+#ifndef TORC_VERIFIER_COUNTEREXAMPLES_SHRINK_H_
+#define TORC_VERIFIER_COUNTEREXAMPLES_SHRINK_H_
+
+#include <cstdint>
+#include <optional>
+
+#include "rewrite/limits/deadline.h"
+#include "verifier/counterexamples/examiner.h"
+#include "verifier/evidence/witness.h"
+
+namespace torc {
+
+// `witness` must be one that `examiner` gave. Stops after about `max_work`.
+Witness Shrink(Witness witness, Examiner& examiner, std::uint64_t max_work,
+               const Deadline& deadline);
+
+// Makes `found` the `best` if there is none, or if it is the clearer one.
+void KeepBetter(const Claim& claim, std::optional<Witness> found,
+                std::optional<Witness>& best);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_COUNTEREXAMPLES_SHRINK_H_

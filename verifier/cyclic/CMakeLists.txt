@@ -1,1 +1,0 @@
-torc_module(USES verifier_pairs rewrite_complete)

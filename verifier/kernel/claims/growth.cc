@@ -1,0 +1,189 @@
+#include "verifier/kernel/claims/growth.h"
+
+#include <algorithm>
+#include <numeric>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "rewrite/automata/count.h"
+#include "rewrite/automata/irreducible.h"
+#include "verifier/kernel/claims/finite_test.h"
+#include "verifier/kernel/core/letter_flow.h"
+
+namespace torc {
+namespace {
+
+// Premise 1. `reachable` holds the letters that a word over P can come to hold.
+absl::StatusOr<Counters> FindCounterUnit(const System& system,
+                                         const LetterFlags& reachable) {
+  // The direction of some change that can be reached, and the greatest common
+  // divisor of all. Whether that is right is checked below.
+  Counters unit(system.counters.size(), 0);
+  std::int64_t common = 0;
+  std::int64_t scale = 1;
+  for (const Rule& rule : system.rules) {
+    for (const Branch& branch : rule.branches) {
+      if (!IsSmallChange(branch.change)) {
+        return absl::FailedPreconditionError("a counter changes by too much");
+      }
+      std::int64_t size = 0;
+      for (const std::int64_t by : branch.change) size = std::gcd(size, by);
+      common = std::gcd(common, size);
+      if (size != 0 && MayApply(rule, reachable)) {
+        unit = branch.change;
+        scale = size;
+      }
+    }
+  }
+  for (std::int64_t& by : unit) by = by / scale * common;
+  for (std::size_t i = 0; i < system.rules.size(); ++i) {
+    const Rule& rule = system.rules[i];
+    for (const Branch& branch : rule.branches) {
+      const std::optional<std::int64_t> times = MultipleOf(unit, branch.change);
+      if (!times || (*times < 0 && MayApply(rule, reachable))) {
+        return absl::FailedPreconditionError(absl::StrFormat(
+            "the counters do not count powers of one divisor, which only rise "
+            "on words in the irreducible letters: see rule %s",
+            system.FullName(static_cast<RuleId>(i))));
+      }
+    }
+  }
+  return unit;
+}
+
+bool CensusHasDivisor(const Census& census) {
+  return census.unit != Counters(census.unit.size(), 0);
+}
+
+// "1 - 2t + t^3"
+std::string PrintGrowthPolynomial(const std::vector<std::int64_t>& terms) {
+  std::string text;
+  for (std::size_t degree = 0; degree < terms.size(); ++degree) {
+    if (terms[degree] == 0) continue;
+    std::string term = std::to_string(terms[degree]);
+    if (terms[degree] < 0) {
+      term.erase(0, 1);
+      text += text.empty() ? "-" : " - ";
+    } else if (!text.empty()) {
+      text += " + ";
+    }
+    if (degree == 0 || term != "1") text += term;
+    if (degree > 0) text += "t";
+    if (degree > 1) text += "^" + std::to_string(degree);
+  }
+  return text;
+}
+
+std::vector<std::string> CensusFacts(const System& system,
+                                     const Census& census) {
+  const Model& model = *system.model;
+  std::vector<std::string> names;
+  for (const Letter letter : census.letters.letters()) {
+    names.push_back(system.alphabet.name(letter));
+  }
+  std::vector<std::string> facts = {absl::StrFormat(
+      "Irreducible words are over P = {%s}: a rule removes any other letter.",
+      absl::StrJoin(names, ", "))};
+  if (CensusHasDivisor(census)) {
+    facts.push_back(absl::StrFormat(
+        "The counters hold a power of d = %s, which no derivation from a word "
+        "over P lowers.",
+        model.oracle->Print(model.Meaning({}, census.unit))));
+  }
+  facts.push_back(absl::StrFormat(
+      "By %s, the products of letters of P%s have the growth series (%s) / "
+      "(%s).",
+      model.oracle->Name(),
+      CensusHasDivisor(census) ? " that d does not divide" : "",
+      PrintGrowthPolynomial(census.series.numerator),
+      PrintGrowthPolynomial(census.series.denominator)));
+  return facts;
+}
+
+}  // namespace
+
+std::optional<std::int64_t> MultipleOf(const Counters& unit,
+                                       const Counters& change) {
+  if (unit.size() != change.size()) return std::nullopt;
+  std::int64_t times = 0;
+  for (std::size_t i = 0; i < unit.size(); ++i) {
+    if (unit[i] != 0) times = change[i] / unit[i];
+  }
+  for (std::size_t i = 0; i < unit.size(); ++i) {
+    if (change[i] != times * unit[i]) return std::nullopt;
+  }
+  return times;
+}
+
+absl::StatusOr<Census> PlanCensus(const System& system) {
+  if (!system.model) return absl::FailedPreconditionError("there is no oracle");
+  const Model& model = *system.model;
+  LetterFlags kept(system.alphabet.size(), true);
+  for (const Rule& rule : system.rules) {
+    if (const auto letter = LetterRemovedBy(rule)) kept[*letter] = false;
+  }
+  absl::StatusOr<Counters> unit = FindCounterUnit(
+      system,
+      ReachableLetters(system, RuleFlags(system.rules.size(), true), kept));
+  if (!unit.ok()) return unit.status();
+
+  Word letters;
+  std::vector<Element> meanings;
+  for (Letter letter = 0; letter < kept.size(); ++letter) {
+    if (!kept[letter]) continue;
+    letters += letter;
+    meanings.push_back(model.letters[letter]);
+  }
+  Census census{LetterSet(std::move(letters)), *std::move(unit), {}};
+  std::optional<Element> divisor;
+  if (CensusHasDivisor(census)) divisor = model.Meaning({}, census.unit);
+  std::optional<Series> series = model.oracle->Growth(meanings, divisor);
+  if (!series || series->denominator.empty() || series->denominator[0] != 1) {
+    return absl::FailedPreconditionError(
+        "the oracle has no growth series for the irreducible letters");
+  }
+  census.series = *std::move(series);
+  return census;
+}
+
+absl::StatusOr<Lemma> CheckGrowth(const System& system,
+                                  const Deadline& deadline,
+                                  std::optional<std::size_t>& degree) {
+  const absl::StatusOr<Census> census = PlanCensus(system);
+  if (!census.ok()) return census.status();
+  const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
+      Restrict(system, &Rule::IsTotal), census->letters, deadline);
+  if (!automaton.ok()) return automaton.status();
+
+  const auto& [numerator, denominator] = census->series;
+  const std::size_t enough =
+      automaton->size() + std::max(numerator.size(), denominator.size());
+  Expansion product(*automaton, denominator);
+  std::size_t k = 0;
+  for (; k < enough && !(product.Ended() && k >= numerator.size()); ++k) {
+    const absl::StatusOr<Integer> coefficient = product.Next(deadline);
+    if (!coefficient.ok()) return coefficient.status();
+    if (*coefficient != (k < numerator.size() ? numerator[k] : 0)) {
+      degree = k;
+      return absl::FailedPreconditionError(absl::StrFormat(
+          "the irreducible words and the oracle's elements first differ in "
+          "number at length %d",
+          k));
+    }
+  }
+  Lemma lemma{"growth series", CensusFacts(system, *census)};
+  lemma.facts.push_back(absl::StrFormat(
+      "The automaton of irreducible words has %d states. Its series times that "
+      "denominator is that numerator up to degree %d, in exact integers, %s.",
+      automaton->size(), k - 1,
+      k < enough ? "where the recurrence reaches 0 in every state"
+                 : "which is enough for so many states"));
+  lemma.facts.emplace_back(
+      "So irreducible words with counters are the same if their meanings are.");
+  return lemma;
+}
+
+}  // namespace torc

@@ -1,0 +1,19 @@
+// What one argument has shown. It is no theorem yet: lemmas.h keeps track of
+// which rules it is about, and deduction.h of what follows from it.
+
+#ifndef TORC_VERIFIER_KERNEL_CLAIMS_LEMMA_H_
+#define TORC_VERIFIER_KERNEL_CLAIMS_LEMMA_H_
+
+#include <string>
+#include <vector>
+
+namespace torc {
+
+struct Lemma {
+  std::string method;
+  std::vector<std::string> facts;
+};
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_KERNEL_CLAIMS_LEMMA_H_

@@ -1,0 +1,2 @@
+torc_module(USES verifier_kernel_termination grammar_language rewrite_automata
+                 rewrite_overlap PRIVATE verifier_kernel_seal)

@@ -1,0 +1,29 @@
+// Confluence by Newman's lemma, and its refutation by a fork.
+//
+// A terminating system is confluent if every critical pair joins wherever its
+// peak stands. The kernel lists the pairs itself.
+
+#ifndef TORC_VERIFIER_KERNEL_CONFLUENCE_NEWMAN_H_
+#define TORC_VERIFIER_KERNEL_CONFLUENCE_NEWMAN_H_
+
+#include "absl/status/statusor.h"
+#include "rewrite/limits/deadline.h"
+#include "rewrite/system/system.h"
+#include "rewrite/system/word.h"
+#include "verifier/evidence/newman.h"
+#include "verifier/kernel/core/theorem.h"
+
+namespace torc {
+
+// Proves or refutes that all the rules of `system`, in any order, are confluent
+// on words of this shape. Results differ if their words or counters do.
+absl::StatusOr<Theorem> CertifyNewman(const System& system, Shape shape,
+                                      const NewmanEvidence& evidence,
+                                      const Deadline& deadline = {});
+
+// `system` with no rule marked relative: what must terminate for the lemma.
+System WithStrictRules(System system);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_KERNEL_CONFLUENCE_NEWMAN_H_

@@ -1,0 +1,136 @@
+// Non-confluence by disjoint descendants.
+//
+// In a confluent system any two convertible words have a common descendant
+// (Church and Rosser). They have none if they lie in two disjoint sets that no
+// step leaves. A conversion of words is one of words with counters, whatever
+// the rules add to those, so counters need no attention.
+
+#include <algorithm>
+#include <cstddef>
+#include <set>
+#include <variant>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "verifier/kernel/confluence/criteria.h"
+#include "verifier/kernel/core/naive.h"
+
+namespace torc::confluence {
+namespace {
+
+std::set<Word> CanonicalSet(const std::vector<Word>& words, Shape shape) {
+  std::set<Word> set;
+  for (const Word& word : words) set.insert(Canonical(word, shape));
+  return set;
+}
+
+absl::Status CheckNoStepLeaves(const System& system, Shape shape,
+                               const ClosedSet& set) {
+  if (const auto* automaton = std::get_if<Automaton>(&set)) {
+    if (shape == Shape::kString) return CheckClosed(system, *automaton);
+    return absl::InvalidArgumentError("an automaton proves nothing of cycles");
+  }
+  const auto words = CanonicalSet(std::get<std::vector<Word>>(set), shape);
+  const LetterSet letters = system.alphabet.All();
+  for (const Word& word : words) {
+    if (!letters.ContainsAll(word)) {
+      return absl::InvalidArgumentError("a letter is not in the alphabet");
+    }
+    for (const Redex& redex : naive::Redexes(system, word, shape)) {
+      const auto next =
+          naive::Step(system, naive::Start(system, word), shape, redex);
+      if (!next.ok()) return next.status();
+      if (!words.contains(Canonical(next->word, shape))) {
+        return absl::InvalidArgumentError(absl::StrCat(
+            "a step leaves the set from ", Describe(system, word, shape)));
+      }
+    }
+  }
+  return absl::OkStatus();
+}
+
+bool HoldsAny(const ClosedSet& set, const std::vector<Word>& words,
+              Shape shape) {
+  if (const auto* automaton = std::get_if<Automaton>(&set)) {
+    return std::ranges::any_of(
+        words, [&](const Word& word) { return Accepts(*automaton, word); });
+  }
+  const auto members = CanonicalSet(std::get<std::vector<Word>>(set), shape);
+  return std::ranges::any_of(words, [&](const Word& word) {
+    return members.contains(Canonical(word, shape));
+  });
+}
+
+bool SetsMeet(const ClosedSet& a, const ClosedSet& b, Shape shape) {
+  if (const auto* words = std::get_if<std::vector<Word>>(&a)) {
+    return HoldsAny(b, *words, shape);
+  }
+  if (const auto* words = std::get_if<std::vector<Word>>(&b)) {
+    return HoldsAny(a, *words, shape);
+  }
+  return Intersect(std::get<Automaton>(a), std::get<Automaton>(b));
+}
+
+void DescribeSet(const System& system, Shape shape, const Word& member,
+                 const ClosedSet& set, Facts& facts) {
+  const std::string head =
+      "Every descendant of " + Describe(system, member, shape);
+  Facts items;
+  if (const auto* automaton = std::get_if<Automaton>(&set)) {
+    facts.push_back(absl::StrCat(
+        head, " is accepted by this automaton, in which each path that reads ",
+        "a left side has one beside it that reads the right side. It starts ",
+        "in {", absl::StrJoin(automaton->initial, ", "), "} and accepts in {",
+        absl::StrJoin(automaton->accepting, ", "), "}:"));
+    items.resize(automaton->states);
+    for (const Automaton::Edge& edge : automaton->edges) {
+      std::string& line = items[edge.from];
+      const Word read = edge.letter ? Word{*edge.letter} : Word();
+      absl::StrAppend(&line, line.empty() ? "" : ",  ", edge.from, " -[",
+                      Describe(system, read, shape), "]-> ", edge.to);
+    }
+    std::erase(items, "");
+  } else if (naive::Redexes(system, member, shape).empty()) {
+    facts.push_back(Describe(system, member, shape) + " is irreducible.");
+  } else {
+    facts.push_back(head + " is in this set, which no step leaves:");
+    for (const Word& word : std::get<std::vector<Word>>(set)) {
+      items.push_back(Describe(system, word, shape));
+    }
+  }
+  List(items, facts);
+}
+
+}  // namespace
+
+absl::Status Check(const System& system, Shape shape,
+                   const Separation& separation, Facts& facts) {
+  const Conversion& fork = separation.conversion;
+  if (fork.shape != shape) {
+    return absl::InvalidArgumentError("the conversion is of the other shape");
+  }
+  if (auto valid = CheckConversion(system, fork); !valid.ok()) return valid;
+  for (const ClosedSet* set : {&separation.first, &separation.second}) {
+    if (auto closed = CheckNoStepLeaves(system, shape, *set); !closed.ok()) {
+      return closed;
+    }
+  }
+  if (!HoldsAny(separation.first, {fork.start}, shape) ||
+      !HoldsAny(separation.second, {fork.end()}, shape)) {
+    return absl::InvalidArgumentError(
+        "an end of the conversion is not in its set");
+  }
+  if (SetsMeet(separation.first, separation.second, shape)) {
+    return absl::InvalidArgumentError("the two sets have a word in common");
+  }
+  facts.emplace_back("The ends of this chain are convertible:");
+  List({Describe(system, fork)}, facts);
+  DescribeSet(system, shape, fork.start, separation.first, facts);
+  DescribeSet(system, shape, fork.end(), separation.second, facts);
+  facts.emplace_back(
+      "No word is in both sets of descendants, so the rules are not "
+      "confluent.");
+  return absl::OkStatus();
+}
+
+}  // namespace torc::confluence

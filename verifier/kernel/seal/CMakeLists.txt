@@ -1,0 +1,2 @@
+# The other folders of the kernel use this one privately.
+torc_module()

@@ -1,0 +1,169 @@
+// Dependency pairs and their graph, after Arts and Giesl.
+//
+// If the rules do not terminate, some word does not although all its proper
+// suffixes do. From it there is a derivation with infinitely many steps at the
+// left end, each followed by dropping letters down to another such word. A pair
+// is one such step together with the dropping. Cycles have no left end.
+
+#include <algorithm>
+#include <bitset>
+#include <map>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_format.h"
+#include "verifier/kernel/termination/stages.h"
+
+namespace torc::termination {
+namespace {
+
+constexpr std::size_t kMostPairs = 2048;
+constexpr std::size_t kMostPairLetters = 100'000;
+constexpr std::size_t kMostGraphSteps = 50'000'000;
+
+using PairSet = std::bitset<kMostPairs>;
+
+// Whether some word starts with both.
+bool Unifiable(WordView a, WordView b) {
+  return a.starts_with(b) || b.starts_with(a);
+}
+
+// A prefix of a pair's side that steps by rules with these left sides never
+// change, whatever follows the side.
+WordView FixedPrefix(WordView side, std::span<const WordView> lefts) {
+  for (std::size_t i = side.size() - 1; i > 0; --i) {
+    if (std::ranges::any_of(lefts, [&](WordView left) {
+          return Unifiable(side.substr(i), left);
+        })) {
+      side = side.substr(0, i);
+    }
+  }
+  return side;
+}
+
+// Which pairs can come after which, at any distance. One can follow another
+// only if rules take the right side of that to the left side of this; so what
+// they leave fixed of the one, and read backwards of the other, must fit.
+std::vector<PairSet> Reachable(std::span<const Arrow> pairs,
+                               std::span<const Arrow> rules) {
+  std::vector<WordView> lefts;
+  std::vector<WordView> rights;
+  for (const Arrow& rule : rules) {
+    lefts.emplace_back(rule.from());
+    rights.emplace_back(rule.to());
+  }
+  std::vector<WordView> before;
+  std::vector<WordView> after;
+  for (const Arrow& pair : pairs) {
+    before.push_back(FixedPrefix(pair.from(), rights));
+    after.push_back(FixedPrefix(pair.to(), lefts));
+  }
+  std::vector<PairSet> reach(pairs.size());
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    for (std::size_t j = 0; j < pairs.size(); ++j) {
+      reach[i][j] = Unifiable(after[i], pairs[j].from()) &&
+                    Unifiable(pairs[i].to(), before[j]);
+    }
+  }
+  for (std::size_t k = 0; k < pairs.size(); ++k) {
+    for (PairSet& from : reach) {
+      if (from[k]) from |= reach[k];
+    }
+  }
+  return reach;
+}
+
+}  // namespace
+
+// Takes relative rules to be strict, which only asks for more.
+absl::StatusOr<Progress> Check(const Problem& problem,
+                               DependencyPairs /*stage*/) {
+  if (problem.shape == Shape::kCycle || problem.first_marked ||
+      !problem.IsPlain() || problem.HasEmptyLeftSide()) {
+    return absl::InvalidArgumentError(
+        "dependency pairs need strings, and unmarked rules with no variable "
+        "and no empty left side");
+  }
+  Problem next = problem;
+  next.first_marked = problem.letters();
+  std::map<Letter, Letter> marks;
+  for (const Arrow& rule : problem.arrows) marks[rule.from()[0]] = 0;
+  for (auto& [letter, mark] : marks) {
+    mark = static_cast<Letter>(next.letters());
+    next.names.push_back(problem.names[letter] + "#");
+  }
+  const auto marked = [&](WordView word) {
+    return marks.at(word[0]) + Word(word.substr(1));
+  };
+  std::set<std::pair<Word, Word>> pairs;
+  std::size_t letters = 0;
+  for (Arrow& rule : next.arrows) {
+    rule.strict = false;
+    const WordView below = WordView(rule.from()).substr(1);
+    // A proper suffix of the left side is known to terminate.
+    for (WordView to = rule.to(); !below.ends_with(to); to.remove_prefix(1)) {
+      if (!marks.contains(to[0])) continue;
+      pairs.emplace(marked(rule.from()), marked(to));
+      letters += rule.from().size() + to.size();
+      if (pairs.size() > kMostPairs || letters > kMostPairLetters) {
+        return absl::ResourceExhaustedError("there are too many pairs");
+      }
+    }
+  }
+  for (const auto& [from, to] : pairs) {
+    next.arrows.push_back(PlainArrow(from, to, true));
+    next.arrows.back().pair = true;
+  }
+  Progress progress{
+      "dependency pairs",
+      {absl::StrFormat("The rules terminate if their dependency pairs (%d) do, "
+                       "at the left end of a word and relative to the rules:",
+                       pairs.size())},
+      {}};
+  ListArrows(next, std::span(next.arrows).last(pairs.size()), progress.facts);
+  progress.problems.push_back(std::move(next));
+  return progress;
+}
+
+// An infinite sequence of pairs ends up inside one strong component.
+absl::StatusOr<Progress> Check(const Problem& problem,
+                               DependencyGraph /*stage*/) {
+  if (!problem.first_marked) {
+    return absl::InvalidArgumentError("there are no dependency pairs");
+  }
+  Problem rules = problem.Blank();
+  std::vector<Arrow> pairs;
+  std::size_t letters = 0;
+  for (const Arrow& arrow : problem.arrows) {
+    (arrow.pair ? pairs : rules.arrows).push_back(arrow);
+    if (arrow.pair) letters += arrow.from().size() + arrow.to().size();
+  }
+  if (letters * rules.arrows.size() > kMostGraphSteps) {
+    return absl::ResourceExhaustedError("the graph is too large");
+  }
+  const std::vector<PairSet> reach = Reachable(pairs, rules.arrows);
+  Progress progress{"dependency graph", {""}, {}};
+  PairSet placed;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    if (placed[i] || !reach[i][i]) continue;
+    Problem& component = progress.problems.emplace_back(rules);
+    for (std::size_t j = i; j < pairs.size(); ++j) {
+      if (!reach[i][j] || !reach[j][i]) continue;
+      placed[j] = true;
+      component.arrows.push_back(pairs[j]);
+    }
+    progress.facts.push_back(
+        absl::StrFormat("Component %d:", progress.problems.size()));
+    ListArrows(problem,
+               std::span(component.arrows).subspan(rules.arrows.size()),
+               progress.facts);
+  }
+  progress.facts.front() =
+      placed.none() ? "No pair is on a cycle of the dependency graph."
+                    : "Only these pairs are on a cycle of the dependency "
+                      "graph. Take each strong component in turn.";
+  return progress;
+}
+
+}  // namespace torc::termination

@@ -1,0 +1,223 @@
+#include "verifier/kernel/termination/problem.h"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+
+namespace torc::termination {
+namespace {
+
+constexpr std::size_t kMostArrowsListed = 40;
+constexpr std::size_t kMostLettersPrinted = 400;
+
+// "W2 (28 rules), W3 (8 rules)", if the arrows come from few schemas.
+std::optional<std::string> BySchema(const Problem& problem,
+                                    std::span<const Arrow> arrows) {
+  std::map<SchemaId, std::size_t> counts;
+  for (const Arrow& arrow : arrows) {
+    if (!arrow.origin) return std::nullopt;
+    ++counts[problem.system->rule(*arrow.origin).schema];
+  }
+  if (counts.size() * 4 > std::min(arrows.size(), 4 * kMostArrowsListed)) {
+    return std::nullopt;
+  }
+  std::vector<std::string> parts;
+  parts.reserve(counts.size());
+  for (const auto& [schema, count] : counts) {
+    parts.push_back(absl::StrFormat("%s (%d %s)",
+                                    problem.system->schemas[Index(schema)],
+                                    count, count == 1 ? "rule" : "rules"));
+  }
+  return absl::StrJoin(parts, ", ");
+}
+
+Guard Negation(Guard guard) {
+  using enum Guard::Relation;
+  switch (guard.relation) {
+    case kLess:
+      guard.relation = kGreaterOrEqual;
+      break;
+    case kLessOrEqual:
+      guard.relation = kGreater;
+      break;
+    case kGreater:
+      guard.relation = kLessOrEqual;
+      break;
+    case kGreaterOrEqual:
+      guard.relation = kLess;
+      break;
+  }
+  return guard;
+}
+
+}  // namespace
+
+Arrow PlainArrow(Word from, Word to, bool strict) {
+  Arrow arrow;
+  arrow.left.fixed.front() = std::move(from);
+  arrow.right.fixed.front() = std::move(to);
+  arrow.strict = strict;
+  return arrow;
+}
+
+bool Problem::IsSolved() const {
+  return std::ranges::none_of(arrows, &Arrow::strict);
+}
+
+bool Problem::IsPlain() const {
+  return std::ranges::all_of(
+      arrows, [](const Arrow& arrow) { return arrow.left.variables.empty(); });
+}
+
+bool Problem::HasEmptyLeftSide() const {
+  return std::ranges::any_of(
+      arrows, [](const Arrow& arrow) { return arrow.left.MinLength() == 0; });
+}
+
+Word Problem::UsedLetters() const {
+  std::vector<bool> used(letters());
+  const auto note = [&](const Word& word) {
+    for (const Letter letter : word) used[letter] = true;
+  };
+  for (const Arrow& arrow : arrows) {
+    for (const Word& word : arrow.left.fixed) note(word);
+    for (const Word& word : arrow.right.fixed) note(word);
+    for (const Variable& x : arrow.left.variables) note(x.range.letters());
+    for (const Use& use : arrow.right.uses) note(use.image);
+  }
+  Word found;
+  for (std::size_t letter = 0; letter < letters(); ++letter) {
+    if (used[letter]) found.push_back(static_cast<Letter>(letter));
+  }
+  return found;
+}
+
+std::string Problem::Print(WordView word) const {
+  if (word.empty()) return "1";
+  std::string text;
+  for (const Letter letter : word.substr(0, kMostLettersPrinted)) {
+    absl::StrAppend(&text, text.empty() ? "" : " ", names[letter]);
+  }
+  if (word.size() > kMostLettersPrinted) {
+    absl::StrAppendFormat(&text, " ... (%d letters)", word.size());
+  }
+  return text;
+}
+
+std::string Problem::Print(const Arrow& arrow) const {
+  const auto side = [&](const std::vector<Word>& fixed,
+                        const std::vector<std::string>& variables) {
+    std::vector<std::string> parts;
+    for (std::size_t i = 0; i < fixed.size(); ++i) {
+      if (!fixed[i].empty()) parts.push_back(Print(fixed[i]));
+      if (i < variables.size()) parts.push_back(variables[i]);
+    }
+    return parts.empty() ? "1" : absl::StrJoin(parts, " ");
+  };
+  std::vector<std::string> left;
+  std::vector<std::string> right;
+  left.reserve(arrow.left.variables.size());
+  right.reserve(arrow.right.uses.size());
+  for (const Variable& x : arrow.left.variables) left.push_back(x.name);
+  for (const Use& use : arrow.right.uses) {
+    const std::string& name = left[use.variable];
+    right.push_back(use.shift == 0
+                        ? name
+                        : absl::StrFormat("shift(%s, %d)", name, use.shift));
+  }
+  return absl::StrCat(
+      side(arrow.left.fixed, left),
+      arrow.strict ? " -> " : " ->= ", side(arrow.right.fixed, right));
+}
+
+Problem InitialProblem(const System& system, Shape shape) {
+  Problem problem{&system, shape, {}, std::nullopt, {}};
+  const Alphabet& alphabet = system.alphabet;
+  for (std::size_t letter = 0; letter < alphabet.size(); ++letter) {
+    problem.names.push_back(alphabet.name(static_cast<Letter>(letter)));
+  }
+  const auto begin = static_cast<Letter>(alphabet.size());
+  const auto end = static_cast<Letter>(alphabet.size() + 1);
+  const bool ends = shape == Shape::kString &&
+                    std::ranges::any_of(system.rules, &Rule::global);
+  if (ends) problem.names.insert(problem.names.end(), {"^", "$"});
+  for (std::size_t i = 0; i < system.rules.size(); ++i) {
+    const Rule& rule = system.rules[i];
+    std::vector<Guard> failed;
+    for (const Branch& branch : rule.branches) {
+      if (rule.left.variables.empty() && ChooseBranch(rule, {}) != &branch) {
+        continue;
+      }
+      Arrow arrow{rule.left, branch.right,           !rule.relative,
+                  false,     static_cast<RuleId>(i), failed};
+      if (branch.guard && !rule.left.variables.empty()) {
+        arrow.guards.push_back(*branch.guard);
+        failed.push_back(Negation(*branch.guard));
+      }
+      if (ends && rule.global) {
+        for (std::vector<Word>* side :
+             {&arrow.left.fixed, &arrow.right.fixed}) {
+          side->front().insert(0, 1, begin);
+          side->back().push_back(end);
+        }
+      }
+      problem.arrows.push_back(std::move(arrow));
+    }
+  }
+  return problem;
+}
+
+absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
+                                          std::span<const Decrease> decreases,
+                                          Progress progress) {
+  for (std::size_t i = 0; i < problem.arrows.size(); ++i) {
+    if (decreases[i] == Decrease::kNone) {
+      return absl::InvalidArgumentError(absl::StrFormat(
+          "%s may go up in the order", problem.Print(problem.arrows[i])));
+    }
+  }
+  Problem rest = problem.Blank();
+  std::vector<Arrow> removed;
+  for (std::size_t i = 0; i < problem.arrows.size(); ++i) {
+    (decreases[i] == Decrease::kStrict ? removed : rest.arrows)
+        .push_back(problem.arrows[i]);
+  }
+  if (removed.empty()) {
+    return absl::InvalidArgumentError("no rule goes down in the order");
+  }
+  const bool guarded = std::ranges::any_of(
+      problem.arrows, [](const Arrow& arrow) { return !arrow.guards.empty(); });
+  progress.facts.push_back(absl::StrFormat(
+      "%s%s%s:",
+      rest.arrows.empty() ? "Every rule goes down"
+                          : "No rule goes up, and these go down",
+      problem.IsPlain() ? "" : ", for all values of the variables",
+      guarded ? " that the guards allow" : ""));
+  ListArrows(problem, removed, progress.facts);
+  progress.problems.push_back(std::move(rest));
+  return progress;
+}
+
+void ListArrows(const Problem& problem, std::span<const Arrow> arrows,
+                std::vector<std::string>& facts) {
+  if (const std::optional<std::string> summary = BySchema(problem, arrows)) {
+    facts.push_back("  " + *summary);
+    return;
+  }
+  const std::size_t listed = std::min(arrows.size(), kMostArrowsListed);
+  for (const Arrow& arrow : arrows.first(listed)) {
+    facts.push_back(absl::StrCat(
+        "  ",
+        arrow.origin ? problem.system->FullName(*arrow.origin) + ": " : "",
+        problem.Print(arrow)));
+  }
+  if (listed < arrows.size()) {
+    facts.push_back(absl::StrFormat("  and %d more", arrows.size() - listed));
+  }
+}
+
+}  // namespace torc::termination

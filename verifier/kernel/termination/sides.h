@@ -1,0 +1,75 @@
+// Comparing the two sides of an arrow for every value of its variables.
+
+#ifndef TORC_VERIFIER_KERNEL_TERMINATION_SIDES_H_
+#define TORC_VERIFIER_KERNEL_TERMINATION_SIDES_H_
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "absl/functional/function_ref.h"
+#include "absl/status/status.h"
+#include "absl/status/statusor.h"
+#include "rewrite/system/word.h"
+#include "verifier/kernel/termination/problem.h"
+
+namespace torc::termination {
+
+// A fixed letter, or an occurrence of a variable.
+struct Symbol {
+  // The one letter, or what each letter of the variable's range stands as here.
+  WordView letters;
+  std::ptrdiff_t variable = -1;
+
+  bool IsVariable() const { return variable >= 0; }
+
+  friend bool operator==(const Symbol&, const Symbol&) = default;
+};
+
+using Side = std::span<const Symbol>;
+using Weight = absl::FunctionRef<std::int64_t(Letter)>;
+
+// What a guard says, in the order in which the letters were declared.
+struct Premise {
+  std::vector<Symbol> greater;
+  std::vector<Symbol> lesser;
+  Guard::Order order = Guard::Order::kLex;
+  bool strict = false;
+};
+
+// These point into `arrow`.
+std::vector<Symbol> LeftSide(const Arrow& arrow);
+std::vector<Symbol> RightSide(const Arrow& arrow);
+std::vector<Premise> Premises(const Arrow& arrow);
+
+// Drops what both sides start with, and what both end with.
+void DropContext(Side& left, Side& right);
+
+// By total weight. No weight may be negative.
+Decrease CompareWeights(Side left, Side right, Weight weight);
+
+// By total weight, then by `ranks` at the first difference, skipping letters of
+// weight 0. No two letters may have the same rank.
+Decrease CompareWeightedLex(Side left, Side right, Weight weight,
+                            std::span<const std::size_t> ranks,
+                            std::span<const Premise> premises);
+
+// Whether there is one value for each letter, and none is negative.
+absl::Status CheckNaturals(const Problem& problem,
+                           std::span<const std::int64_t> values);
+// "a = 2, b = 1, the others 0".
+std::string PrintNaturals(const Problem& problem,
+                          std::span<const std::int64_t> values);
+
+// Each letter's place in `precedence`, which must hold each just once.
+absl::StatusOr<std::vector<std::size_t>> Ranks(const Problem& problem,
+                                               WordView precedence);
+// "a < b < c", of the letters in use whose value is not 0.
+std::string PrintPrecedence(const Problem& problem, WordView precedence,
+                            std::span<const std::int64_t> values);
+
+}  // namespace torc::termination
+
+#endif  // TORC_VERIFIER_KERNEL_TERMINATION_SIDES_H_

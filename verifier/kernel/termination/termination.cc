@@ -1,0 +1,116 @@
+#include "verifier/kernel/termination/termination.h"
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "verifier/kernel/seal/seal.h"
+#include "verifier/kernel/termination/problem.h"
+#include "verifier/kernel/termination/stages.h"
+
+namespace torc {
+namespace termination {
+
+// The mirror image of a derivation is a derivation by the mirrored rules.
+absl::StatusOr<Progress> Check(const Problem& problem, Reversal /*stage*/) {
+  if (problem.first_marked) {
+    return absl::InvalidArgumentError("dependency pairs cannot be reversed");
+  }
+  Problem mirror = problem;
+  for (Arrow& arrow : mirror.arrows) {
+    for (std::vector<Word>* side : {&arrow.left.fixed, &arrow.right.fixed}) {
+      std::ranges::reverse(*side);
+      for (Word& word : *side) std::ranges::reverse(word);
+    }
+    arrow.guards.clear();
+    std::ranges::reverse(arrow.left.variables);
+    std::ranges::reverse(arrow.right.uses);
+    for (Use& use : arrow.right.uses) {
+      use.variable = arrow.left.variables.size() - 1 - use.variable;
+    }
+  }
+  return Progress{"reversal",
+                  {"From here on, both sides of each rule are reversed."},
+                  {std::move(mirror)}};
+}
+
+absl::StatusOr<Progress> CheckStage(const Problem& problem, const Stage& stage,
+                                    const Deadline& deadline) {
+  if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
+  absl::StatusOr<Progress> progress = std::visit(
+      [&]<typename Kind>(const Kind& kind) {
+        if constexpr (requires { Check(problem, kind, deadline); }) {
+          return Check(problem, kind, deadline);
+        } else {
+          return Check(problem, kind);
+        }
+      },
+      stage);
+  if (progress.ok()) {
+    std::erase_if(progress->problems,
+                  [](const Problem& rest) { return rest.IsSolved(); });
+  }
+  return progress;
+}
+
+}  // namespace termination
+
+absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
+                                           const TerminationEvidence& evidence,
+                                           const Deadline& deadline) {
+  if (evidence.loop) {
+    if (!evidence.stages.empty()) {
+      return absl::InvalidArgumentError("there is both a loop and a proof");
+    }
+    return termination::CertifyLoop(system, shape, *evidence.loop);
+  }
+  // Each stage works on the last of these.
+  std::vector<termination::Problem> open = {
+      termination::InitialProblem(system, shape)};
+  if (open.back().IsSolved()) open.clear();
+  std::vector<std::string> methods;
+  std::vector<std::string> facts;
+  if (!open.empty() && open.back().letters() > system.alphabet.size()) {
+    facts.emplace_back("In a global rule, ^ and $ stand for the word's ends.");
+  }
+  for (std::size_t i = 0; i < evidence.stages.size(); ++i) {
+    absl::StatusOr<termination::Progress> progress =
+        open.empty() ? absl::InvalidArgumentError("nothing is left to prove")
+                     : CheckStage(open.back(), evidence.stages[i], deadline);
+    if (!progress.ok()) {
+      return absl::Status(
+          progress.status().code(),
+          absl::StrFormat("stage %d: %s", i + 1, progress.status().message()));
+    }
+    if (std::ranges::find(methods, progress->method) == methods.end()) {
+      methods.push_back(progress->method);
+    }
+    progress->facts.front().insert(0, absl::StrFormat("Stage %d. ", i + 1));
+    facts.insert(facts.end(), progress->facts.begin(), progress->facts.end());
+    open.pop_back();
+    open.insert(open.end(),
+                std::make_move_iterator(progress->problems.rbegin()),
+                std::make_move_iterator(progress->problems.rend()));
+  }
+  if (!open.empty()) {
+    const auto arrow =
+        std::ranges::find_if(open.back().arrows, &termination::Arrow::strict);
+    return absl::InvalidArgumentError(
+        absl::StrFormat("no stage removes %s", open.back().Print(*arrow)));
+  }
+  facts.push_back(absl::StrFormat(
+      "Nothing is left to remove, so the rules terminate on %s%s.",
+      shape == Shape::kString ? "strings" : "cyclic words",
+      std::ranges::any_of(system.rules, &Rule::relative)
+          ? ", however often the relative ones are used"
+          : ""));
+  return Seal::Proved(
+      methods.empty() ? "no rule to remove" : absl::StrJoin(methods, ", "),
+      std::move(facts));
+}
+
+}  // namespace torc

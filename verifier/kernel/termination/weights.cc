@@ -1,0 +1,64 @@
+// Orders by weight. A word's weight does not depend on where it is cut open, so
+// weights alone are valid on cycles. A first difference does, and is not.
+
+#include <algorithm>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "verifier/kernel/termination/sides.h"
+#include "verifier/kernel/termination/stages.h"
+
+namespace torc::termination {
+
+absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order) {
+  if (absl::Status s = CheckNaturals(problem, order.weights); !s.ok()) return s;
+  const auto weight = [&](Letter letter) { return order.weights[letter]; };
+  std::vector<Decrease> decreases;
+  decreases.reserve(problem.arrows.size());
+  for (const Arrow& arrow : problem.arrows) {
+    decreases.push_back(
+        CompareWeights(LeftSide(arrow), RightSide(arrow), weight));
+  }
+  const std::string fact = absl::StrCat(
+      "Order words by weight: ", PrintNaturals(problem, order.weights), ".");
+  return RemoveDecreasing(problem, decreases, {"weights", {fact}, {}});
+}
+
+// Well-founded, since only finitely many words of visible letters have a given
+// weight.
+absl::StatusOr<Progress> Check(const Problem& problem,
+                               const WeightedLex& order) {
+  if (problem.shape == Shape::kCycle) {
+    return absl::InvalidArgumentError(
+        "a lexicographic order proves nothing about cyclic words");
+  }
+  if (absl::Status s = CheckNaturals(problem, order.weights); !s.ok()) return s;
+  const auto ranks = Ranks(problem, order.precedence);
+  if (!ranks.ok()) return ranks.status();
+  const auto weight = [&](Letter letter) { return order.weights[letter]; };
+  std::vector<Decrease> decreases;
+  decreases.reserve(problem.arrows.size());
+  for (const Arrow& arrow : problem.arrows) {
+    decreases.push_back(CompareWeightedLex(LeftSide(arrow), RightSide(arrow),
+                                           weight, *ranks, Premises(arrow)));
+  }
+  const Word used = problem.UsedLetters();
+  const bool by_length =
+      std::ranges::all_of(used, [&](Letter a) { return weight(a) == 1; });
+  const bool skips =
+      std::ranges::any_of(used, [&](Letter a) { return weight(a) == 0; });
+  const std::string fact = absl::StrCat(
+      "Order words by ",
+      by_length ? "length"
+                : "weight (" + PrintNaturals(problem, order.weights) + ")",
+      ", then at the first difference, with ",
+      PrintPrecedence(problem, order.precedence, order.weights),
+      skips ? ", skipping letters of weight 0." : ".");
+  return RemoveDecreasing(
+      problem, decreases,
+      {by_length ? "shortlex order" : "weighted lexicographic order",
+       {fact},
+       {}});
+}
+
+}  // namespace torc::termination

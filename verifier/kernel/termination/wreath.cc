@@ -1,0 +1,159 @@
+// Wreath products of shortlex orders, and so the recursive path order.
+//
+// Two words are compared by shortlex on their letters of the highest level, and
+// then by the first of the stretches between those letters that differs. The
+// order is total, well-founded and closed under contexts, and a word is above
+// its proper subwords.
+
+#include <algorithm>
+#include <set>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "verifier/kernel/termination/sides.h"
+#include "verifier/kernel/termination/stages.h"
+
+namespace torc::termination {
+namespace {
+
+class WreathComparison {
+ public:
+  WreathComparison(std::span<const std::int64_t> levels,
+                   std::span<const std::size_t> ranks,
+                   std::vector<Premise> premises)
+      : levels_(levels), ranks_(ranks), premises_(std::move(premises)) {}
+
+  Decrease Compare(Side left, Side right, int depth) const {
+    constexpr int kDeepest = 2000;
+    if (depth > kDeepest) return Decrease::kNone;
+    DropContext(left, right);
+    std::int64_t top = 0;
+    std::int64_t top_in_variable = 0;
+    for (const Side side : {left, right}) {
+      for (const Symbol& symbol : side) {
+        top = std::max(top, Level(symbol));
+        if (symbol.IsVariable()) {
+          top_in_variable = std::max(top_in_variable, Level(symbol));
+        }
+      }
+    }
+    if (top == 0) return Decrease::kWeak;
+    const Decrease at_top = CompareWeightedLex(
+        left, right,
+        [&](Letter a) -> std::int64_t { return levels_[a] == top ? 1 : 0; },
+        ranks_,
+        top_in_variable == top ? std::span(premises_)
+                               : std::span<const Premise>());
+    if (at_top != Decrease::kWeak) return at_top;
+    return top_in_variable == top ? CompareAroundVariable(left, right, depth)
+                                  : CompareStretches(left, right, top, depth);
+  }
+
+ private:
+  std::int64_t Level(const Symbol& symbol) const {
+    std::int64_t level = 0;
+    for (const Letter a : symbol.letters) level = std::max(level, levels_[a]);
+    return level;
+  }
+
+  // Both sides have the same letters of level `top`, all of them fixed.
+  Decrease CompareStretches(Side left, Side right, std::int64_t top,
+                            int depth) const {
+    const auto stretch = [&](Side side) {
+      return Side(side.begin(),
+                  std::ranges::find_if(
+                      side, [&](const Symbol& s) { return Level(s) == top; }));
+    };
+    while (true) {
+      const Side u = stretch(left);
+      const Side v = stretch(right);
+      const Decrease decrease = Compare(u, v, depth + 1);
+      if (decrease != Decrease::kWeak || u.size() == left.size()) {
+        return decrease;
+      }
+      left = left.subspan(u.size() + 1);
+      right = right.subspan(v.size() + 1);
+    }
+  }
+
+  // u X u' is at least v f(X) v' if each of the three parts is, and at least
+  // whatever u u' is at least.
+  Decrease CompareAroundVariable(Side left, Side right, int depth) const {
+    const auto x = std::ranges::find_if(left, &Symbol::IsVariable);
+    if (x == left.end()) return Decrease::kNone;
+    const auto y = std::ranges::find(right, x->variable, &Symbol::variable);
+    if (y == right.end()) {
+      std::vector<Symbol> without(left.begin(), x);
+      without.insert(without.end(), x + 1, left.end());
+      return Compare(without, right, depth + 1);
+    }
+    for (std::size_t i = 0; i < x->letters.size(); ++i) {
+      const Letter a = x->letters[i];
+      const Letter b = y->letters[i];
+      if (levels_[b] != 0 &&
+          std::pair(levels_[a], ranks_[a]) < std::pair(levels_[b], ranks_[b])) {
+        return Decrease::kNone;
+      }
+    }
+    const Decrease before =
+        Compare({left.begin(), x}, {right.begin(), y}, depth + 1);
+    const Decrease after =
+        Compare({x + 1, left.end()}, {y + 1, right.end()}, depth + 1);
+    return std::min(before, after) == Decrease::kNone ? Decrease::kNone
+                                                      : std::max(before, after);
+  }
+
+  std::span<const std::int64_t> levels_;
+  std::span<const std::size_t> ranks_;
+  std::vector<Premise> premises_;
+};
+
+// What to call the order, and how to state it.
+Progress DescribeWreath(const Problem& problem, const Wreath& order) {
+  const Word used = problem.UsedLetters();
+  std::set<std::int64_t> levels;
+  for (const Letter letter : used) levels.insert(order.levels[letter]);
+  Word precedence = order.precedence;
+  std::ranges::stable_sort(precedence, {},
+                           [&](Letter a) { return order.levels[a]; });
+  const std::string letters =
+      PrintPrecedence(problem, precedence, order.levels);
+  if (levels.size() == used.size() && !levels.contains(0)) {
+    return {
+        "recursive path order",
+        {absl::StrCat("Take the recursive path order with ", letters,
+                      ", and the last letter as the root: compare how often "
+                      "the greatest letter occurs, then the stretches "
+                      "between, from the left.")},
+        {}};
+  }
+  return {"wreath product order",
+          {absl::StrCat("Take the wreath product order with levels ",
+                        PrintNaturals(problem, order.levels), ", and ", letters,
+                        ": compare the letters of the highest level by "
+                        "shortlex, then the stretches between, from the left",
+                        levels.contains(0) ? ", skipping level 0." : ".")},
+          {}};
+}
+
+}  // namespace
+
+absl::StatusOr<Progress> Check(const Problem& problem, const Wreath& order) {
+  if (problem.shape == Shape::kCycle) {
+    return absl::InvalidArgumentError(
+        "a recursive order proves nothing about cyclic words");
+  }
+  if (absl::Status s = CheckNaturals(problem, order.levels); !s.ok()) return s;
+  const auto ranks = Ranks(problem, order.precedence);
+  if (!ranks.ok()) return ranks.status();
+  std::vector<Decrease> decreases;
+  decreases.reserve(problem.arrows.size());
+  for (const Arrow& arrow : problem.arrows) {
+    const WreathComparison comparison(order.levels, *ranks, Premises(arrow));
+    decreases.push_back(
+        comparison.Compare(LeftSide(arrow), RightSide(arrow), 0));
+  }
+  return RemoveDecreasing(problem, decreases, DescribeWreath(problem, order));
+}
+
+}  // namespace torc::termination

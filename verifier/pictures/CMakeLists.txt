@@ -1,1 +1,0 @@
-torc_module(USES rulesets_command rulesets_picture verifier_claims verifier_pairs)

@@ -1,1 +1,0 @@
-torc_module(USES verifier_kernel verifier_pairs verifier_termination)

@@ -1,0 +1,54 @@
+#include "verifier/provers/claims/turn.h"
+
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace torc {
+namespace {
+
+std::vector<Turn> TurnsByRotation(const Model& model, const Pattern& left) {
+  std::vector<Turn> turns;
+  for (std::size_t i = 0; i < left.fixed.size(); ++i) {
+    const WordView front = left.fixed[i];
+    for (std::size_t length = 0; length <= front.size(); ++length) {
+      turns.push_back({i, model.Meaning(front.substr(0, length))});
+    }
+  }
+  return turns;
+}
+
+}  // namespace
+
+Turn SearchTurn(const Model& model, const Pattern& left, const Branch& branch,
+                const Deadline& deadline) {
+  if (!IsSmallChange(branch.change)) return {};
+  Turn best;
+  std::size_t most_cases = 0;
+  const auto passes = [&](const Turn& turn) {
+    const FiniteTest test = RunFiniteTest(model, left, branch, turn, deadline);
+    if (test.status.ok() || test.cases > most_cases) {
+      best = turn;
+      most_cases = test.cases;
+    }
+    return test.status.ok();
+  };
+  for (const Turn& turn : TurnsByRotation(model, left)) {
+    if (passes(turn)) return best;
+  }
+  const std::vector<WordView> empty(left.variables.size());
+  Word word;
+  Word right;
+  Substitute(left, empty, word);
+  Substitute(left, branch.right, empty, right);
+  for (std::size_t i = 0; i < left.fixed.size(); ++i) {
+    Conjugacy found = model.oracle->Conjugate(
+        model.Meaning(word), model.Meaning(right, branch.change), deadline);
+    if (found.answer != Answer::kYes) break;
+    if (passes({i, std::move(found.conjugator)})) break;
+    word = word.substr(left.fixed[i].size()) + left.fixed[i];
+  }
+  return best;
+}
+
+}  // namespace torc

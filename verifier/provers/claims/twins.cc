@@ -1,0 +1,31 @@
+#include "verifier/provers/claims/twins.h"
+
+#include <string>
+
+#include "absl/container/flat_hash_map.h"
+#include "rewrite/automata/irreducible.h"
+#include "verifier/kernel/claims/growth.h"
+
+namespace torc {
+
+std::vector<Word> FindTwins(const System& system, std::size_t length,
+                            const Deadline& deadline) {
+  constexpr std::size_t kMostWords = 200000;
+  const absl::StatusOr<Census> census = PlanCensus(system);
+  if (!census.ok()) return {};
+  const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
+      Restrict(system, &Rule::IsTotal), census->letters, deadline);
+  if (!automaton.ok()) return {};
+  const Model& model = *system.model;
+  absl::flat_hash_map<std::string, Word> words;
+  std::vector<Word> twins;
+  ForEachAccepted(*automaton, length, length, deadline, [&](WordView word) {
+    const auto [entry, is_new] =
+        words.try_emplace(model.oracle->Key(model.Meaning(word)), word);
+    if (!is_new) twins = {entry->second, Word(word)};
+    return is_new && words.size() < kMostWords;
+  });
+  return twins;
+}
+
+}  // namespace torc

@@ -1,0 +1,244 @@
+// The schedule. After the quick techniques come rounds of growing length. In
+// the first part of a round the techniques share the cores, and whichever has
+// had the least time goes next. In the second, the proofs that lack only
+// termination take turns on all cores.
+
+#include "verifier/provers/confluence/decide.h"
+
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <map>
+#include <mutex>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "oneapi/tbb/global_control.h"
+#include "oneapi/tbb/parallel_for.h"
+#include "oneapi/tbb/task_arena.h"
+#include "verifier/kernel/confluence/confluence.h"
+#include "verifier/provers/claims/prover.h"
+#include "verifier/provers/confluence/proof_search.h"
+#include "verifier/provers/confluence/techniques.h"
+#include "verifier/provers/pairs/decide.h"
+
+namespace torc {
+namespace confluence {
+namespace {
+
+// How far one technique has come.
+struct Lane {
+  const Technique* technique = nullptr;
+  int level = 0;  // The next to run.
+  double seconds = 0;
+  bool running = false;
+
+  bool spent() const { return level > technique->last_level; }
+};
+
+class Portfolio {
+ public:
+  Portfolio(const System& system, Shape shape, const Deadline& deadline)
+      : system_(system), shape_(shape), deadline_(deadline.OrWhen(decided_)) {
+    for (const Technique& technique : Techniques()) {
+      if (const auto obstacle = Obstacle(technique, system, shape)) {
+        left_out_[*obstacle].push_back(technique.name);
+      } else {
+        lanes_.push_back({&technique});
+      }
+    }
+  }
+
+  // With more to follow, a vast number of critical pairs must not take all the
+  // time.
+  void RunQuick(Effort effort) {
+    const double share = effort == Effort::kFull ? 0.25 : 1;
+    const auto turn = [&] {
+      return deadline_.Within(share * deadline_.SecondsLeft());
+    };
+    TryNewman(Effort::kQuick, turn());
+    TryGrowth();
+    for (Lane& lane : lanes_) {
+      if (lane.technique->quick && !deadline_.Passed()) Run(lane, turn());
+    }
+  }
+
+  void RunFull() {
+    for (double seconds = 0.5; !deadline_.Passed(); seconds *= 4) {
+      const bool searching = !std::ranges::all_of(lanes_, &Lane::spent);
+      const bool waiting = newman_open_ || !open_.empty();
+      if (!searching && !waiting) return;
+      if (searching) {
+        RunLanes(waiting ? std::min(seconds, deadline_.SecondsLeft() / 2)
+                         : seconds);
+      }
+      // A round that could not be followed by a longer one takes what is left.
+      const double left = deadline_.SecondsLeft();
+      RunOpenProofs(left < 10 * seconds ? left : 3 * seconds);
+    }
+  }
+
+  Decision<ConfluenceEvidence> Result(Effort effort) && {
+    if (decision_.theorem) return std::move(decision_);
+    std::vector<std::string>& tried = decision_.tried;
+    tried.insert(tried.begin(), newman_tried_.begin(), newman_tried_.end());
+    for (const Lane& lane : lanes_) {
+      if (effort == Effort::kQuick && !lane.technique->quick) continue;
+      const bool cut =
+          effort == Effort::kFull ? !lane.spent() : lane.level == 0;
+      tried.push_back(absl::StrCat(
+          lane.technique->name, ": ",
+          cut ? "nothing found within the time limit" : "nothing found"));
+    }
+    if (!met_.empty()) {
+      tried.push_back(absl::StrCat(
+          "termination of derived systems, any of which would do: none of ",
+          met_.size(), " proved"));
+    }
+    for (const auto& [obstacle, names] : left_out_) {
+      tried.push_back(absl::StrCat("not tried, as ", obstacle, ": ",
+                                   absl::StrJoin(names, "; ")));
+    }
+    return std::move(decision_);
+  }
+
+ private:
+  void Accept(Theorem theorem, ConfluenceEvidence evidence) {
+    const std::scoped_lock lock(mutex_);
+    if (decided_.exchange(true)) return;
+    decision_ = {std::move(theorem), std::move(evidence), {}};
+  }
+
+  void Submit(ConfluenceEvidence evidence) {
+    auto theorem = CertifyConfluence(system_, shape_, evidence);
+    if (theorem.ok()) {
+      Accept(*std::move(theorem), std::move(evidence));
+      return;
+    }
+    const std::scoped_lock lock(mutex_);
+    if (decided_) return;
+    decision_.tried.push_back(absl::StrCat("the kernel rejected a proof: ",
+                                           theorem.status().message()));
+  }
+
+  void TryNewman(Effort effort, const Deadline& until) {
+    auto decision = DecideByCriticalPairs(system_, shape_, effort, until);
+    newman_tried_ = std::move(decision.tried);
+    newman_open_ = effort == Effort::kQuick || until.Passed();
+    if (!decision.theorem) return;
+    Accept(*std::move(decision.theorem), {{}, std::move(decision.evidence)});
+  }
+
+  void TryGrowth() {
+    if (!system_.model || shape_ != Shape::kString || decided_) return;
+    Attempt attempt = ProveConfluentByGrowth(system_, deadline_);
+    if (attempt.theorem) {
+      Accept(*std::move(attempt.theorem), {{}, GrowthSeries{}});
+    } else {
+      decision_.tried.push_back("growth series: " + attempt.obstacle);
+    }
+  }
+
+  // Runs the lane's next level, which is run again later if time cuts it short.
+  void Run(Lane& lane, const Deadline& until) {
+    const auto start = std::chrono::steady_clock::now();
+    Trial trial{shape_, {lane.level, until}, {}, {}};
+    auto evidence = lane.technique->run(system_, trial);
+    const bool whole = !until.Passed();
+    if (evidence) Submit(*std::move(evidence));
+    const std::chrono::duration<double> taken =
+        std::chrono::steady_clock::now() - start;
+    const std::scoped_lock lock(mutex_);
+    lane.level += whole ? 1 : 0;
+    lane.seconds += taken.count();
+    lane.running = false;
+    for (OpenProof& proof : trial.open) {
+      if (!met_.insert(KeyOf(proof.rules)).second) continue;
+      open_.push_back(std::move(proof));
+    }
+  }
+
+  Lane* TakeLane() {
+    const std::scoped_lock lock(mutex_);
+    Lane* next = nullptr;
+    for (Lane& lane : lanes_) {
+      if (lane.running || lane.spent()) continue;
+      if (next == nullptr || lane.seconds < next->seconds) next = &lane;
+    }
+    if (next != nullptr) next->running = true;
+    return next;
+  }
+
+  void RunLanes(double seconds) {
+    constexpr double kLeastSlice = 0.2;
+    const Deadline round = deadline_.Within(std::max(seconds, kLeastSlice));
+    const std::size_t workers = std::min<std::size_t>(
+        tbb::this_task_arena::max_concurrency(),
+        tbb::global_control::active_value(
+            tbb::global_control::max_allowed_parallelism));
+    tbb::parallel_for(std::size_t{0}, workers, [&](std::size_t) {
+      while (!round.Passed()) {
+        Lane* lane = TakeLane();
+        if (lane == nullptr) return;
+        Run(*lane, round.Within(std::max(kLeastSlice, 4 * lane->seconds)));
+      }
+    });
+  }
+
+  // Newman's lemma for the rules as given has half of the time, and the
+  // smallest of the other open proofs share the rest.
+  void RunOpenProofs(double seconds) {
+    const Deadline round = deadline_.Within(seconds);
+    std::ranges::stable_sort(open_, {}, [](const OpenProof& proof) {
+      return std::pair(proof.rules.rules.size(),
+                       proof.evidence.reductions.size());
+    });
+    std::size_t turns = std::min(open_.size(), ++rounds_ + 1);
+    if (newman_open_ && !round.Passed()) {
+      TryNewman(Effort::kFull, round.Within(turns > 0 ? seconds / 2 : seconds));
+    }
+    for (auto proof = open_.begin(); turns > 0 && !round.Passed(); --turns) {
+      const Deadline turn =
+          round.Within(round.SecondsLeft() / static_cast<double>(turns));
+      if (Finish(*proof, shape_, Effort::kFull, turn)) Submit(proof->evidence);
+      proof = turn.Passed() ? proof + 1 : open_.erase(proof);
+    }
+  }
+
+  const System& system_;
+  Shape shape_;
+  std::atomic<bool> decided_ = false;
+  Deadline deadline_;
+  // The techniques that do not apply, by the reason.
+  std::map<std::string, std::vector<std::string>> left_out_;
+  bool newman_open_ = true;  // Whether more time might help it.
+  std::vector<std::string> newman_tried_;
+  std::size_t rounds_ = 0;
+
+  std::mutex mutex_;  // For what follows, while the lanes run.
+  std::vector<Lane> lanes_;
+  std::vector<OpenProof> open_;
+  std::set<RuleKey> met_;  // The rules of each proof that was ever open.
+  Decision<ConfluenceEvidence> decision_;
+};
+
+}  // namespace
+}  // namespace confluence
+
+Decision<ConfluenceEvidence> DecideConfluence(const System& system, Shape shape,
+                                              Effort effort,
+                                              const Deadline& deadline) {
+  if (const absl::Status strict = RefuseRelativeRules(system); !strict.ok()) {
+    return {std::nullopt, {}, {std::string(strict.message())}};
+  }
+  confluence::Portfolio portfolio(system, shape, deadline);
+  portfolio.RunQuick(effort);
+  if (effort == Effort::kFull) portfolio.RunFull();
+  return std::move(portfolio).Result(effort);
+}
+
+}  // namespace torc

@@ -1,0 +1,43 @@
+#include "verifier/provers/cyclic/naming.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <string>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+
+namespace torc {
+
+std::optional<Word> WordToName(const System& system) {
+  std::optional<Word> least;
+  for (const Rule& rule : system.rules) {
+    if (!rule.left.variables.empty()) continue;
+    const Word& right = rule.plain_right();
+    if (right.size() >= std::max<std::size_t>(2, rule.plain_left().size()) &&
+        (!least || std::is_lt(CompareShortlex(right, *least)))) {
+      least = right;
+    }
+  }
+  return least;
+}
+
+Letter NameWord(const Word& word, System& system) {
+  std::string name;
+  const auto taken = [&] {
+    return system.alphabet.Find(name) ||
+           std::find(system.counters.begin(), system.counters.end(), name) !=
+               system.counters.end();
+  };
+  for (int number = 1; name.empty() || taken(); ++number) {
+    name = absl::StrCat("t", number);
+  }
+  const Letter letter = system.alphabet.Add(std::move(name));
+  system.equations.push_back({word, Word{letter}});
+  system.order = {};
+  if (system.model)
+    system.model->letters.push_back(system.model->Meaning(word));
+  return letter;
+}
+
+}  // namespace torc

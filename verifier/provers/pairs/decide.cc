@@ -1,0 +1,213 @@
+#include "verifier/provers/pairs/decide.h"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "rewrite/overlap/critical_pair.h"
+#include "rewrite/overlap/overlap.h"
+#include "rewrite/overlap/plain_steps.h"
+#include "verifier/kernel/confluence/join.h"
+#include "verifier/kernel/confluence/newman.h"
+#include "verifier/provers/pairs/joiner.h"
+#include "verifier/provers/pairs/placed_pair.h"
+#include "verifier/provers/termination/decide.h"
+
+namespace torc {
+namespace {
+
+// In steps of a StepBudget, of which a core takes some millions a second.
+struct PairEffort {
+  std::int64_t join;   // For one pair.
+  std::int64_t pairs;  // For all that are not joined by plain rules.
+  std::int64_t forks;  // For the instances of all that stay open.
+};
+
+PairEffort PairEffortOf(Effort effort) {
+  if (effort == Effort::kQuick) return {20'000, 1'000'000, 50'000};
+  return {500'000, 200'000'000, 5'000'000};
+}
+
+// The most pairs whose larger instances are searched for a fork.
+constexpr std::size_t kOpenPairs = 2000;
+constexpr std::size_t kLargestInstance = 24;
+
+// Joins each pair, or else keeps it for the search for a fork.
+class PairSearch {
+ public:
+  PairSearch(const System& system, Shape shape, Effort effort,
+             const Deadline& deadline, NewmanEvidence& evidence)
+      : system_(system),
+        shape_(shape),
+        effort_(PairEffortOf(effort)),
+        deadline_(deadline),
+        evidence_(evidence),
+        has_global_(HasGlobalRule(system)),
+        plain_(system),
+        descent_(system, shape),
+        joiner_(system),
+        budget_(effort_.pairs, deadline) {}
+
+  // Whether to go on.
+  bool Visit(const Overlap& overlap) {
+    const std::size_t number = overlaps_++;
+    if (IsPlainOverlap(system_, overlap) &&
+        (plain_.InnerRedex(overlap) || JoinsPlainly(overlap))) {
+      return true;
+    }
+    JoinEvidence proofs;
+    for (Goal& goal : CriticalPairs(system_, overlap)) {
+      PlacedPair pair =
+          PlacePair(system_, has_global_, overlap, shape_, std::move(goal));
+      budget_.Spend(pair.word.size());
+      if (FindFork(pair, 0, budget_)) return false;
+      // Once one is open there can be no proof.
+      if (open_.empty() && Join(pair.goal, proofs)) continue;
+      if (open_.size() < kOpenPairs) open_.push_back(std::move(pair));
+    }
+    if (open_.empty()) evidence_.joins[number] = std::move(proofs);
+    return !budget_.spent();
+  }
+
+  // Smallest instances first, over all the open pairs.
+  void SearchOpenPairs() {
+    StepBudget budget(effort_.forks, deadline_);
+    for (std::size_t size = 1; size <= kLargestInstance; ++size) {
+      for (const PlacedPair& pair : open_) {
+        if (budget.spent() || FindFork(pair, size, budget)) return;
+      }
+    }
+  }
+
+  const std::vector<PlacedPair>& open() const { return open_; }
+
+ private:
+  // As the kernel will, with no evidence.
+  bool JoinsPlainly(const Overlap& overlap) {
+    std::array<SymbolicTerm, 2> ends;
+    for (std::size_t side = 0; side < 2; ++side) {
+      ends[side] = descent_.Reduct({overlap.peak, overlap.redexes}, side);
+      plain_.Reduce(ends[side].word, ends[side].counters);
+    }
+    return ends[0] == ends[1];
+  }
+
+  bool Join(const Goal& goal, JoinEvidence& proofs) {
+    StepBudget budget(effort_.join, deadline_);
+    const std::optional<JoinEvidence> proof = joiner_.Join(goal, budget);
+    budget_.Spend(effort_.join - budget.left());
+    if (proof) proofs.insert(proofs.end(), proof->begin(), proof->end());
+    return proof.has_value();
+  }
+
+  bool FindFork(const PlacedPair& pair, std::size_t size, StepBudget& budget) {
+    ForEachPeakInstance(
+        system_, pair, size, budget, [&](const ConcretePeak& peak, auto) {
+          Descent::Race race = descent_.GreedyBoth(peak, budget);
+          if (!race.joined && !race.fork) {
+            race.fork = descent_.FindFork(peak.word, 200, budget);
+          }
+          evidence_.fork = std::move(race.fork);
+          return !evidence_.fork;
+        });
+    return evidence_.fork.has_value();
+  }
+
+  const System& system_;
+  Shape shape_;
+  PairEffort effort_;
+  const Deadline& deadline_;
+  NewmanEvidence& evidence_;
+  bool has_global_;
+  PlainSteps plain_;
+  Descent descent_;
+  Joiner joiner_;
+  StepBudget budget_;
+  std::size_t overlaps_ = 0;
+  std::vector<PlacedPair> open_;
+};
+
+template <typename Evidence>
+void TakeRuling(absl::StatusOr<Theorem> ruling, Decision<Evidence>& decision) {
+  if (ruling.ok()) {
+    decision.theorem = *std::move(ruling);
+  } else {
+    decision.tried.push_back(
+        absl::StrCat("critical pairs: the kernel rejected the evidence: ",
+                     ruling.status().message()));
+  }
+}
+
+// Leaves a fork or all the joins in `evidence`; or else says why not.
+std::optional<std::string> SearchPairs(const System& system, Shape shape,
+                                       Effort effort, const Deadline& deadline,
+                                       NewmanEvidence& evidence) {
+  PairSearch search(system, shape, effort, deadline, evidence);
+  const bool all = ForEachOverlap(
+      system, shape,
+      [&](const Overlap& overlap) { return search.Visit(overlap); }, deadline);
+  if (!evidence.fork) search.SearchOpenPairs();
+  if (evidence.fork) evidence.joins.clear();
+  if (evidence.fork || (all && search.open().empty())) return std::nullopt;
+  if (deadline.Passed()) return "the time ran out";
+  if (search.open().empty()) return "there are too many to join";
+  const std::array<Redex, 2>& redexes = search.open().front().redexes;
+  return absl::StrCat("one of rules ", system.FullName(redexes[0].rule),
+                      " and ", system.FullName(redexes[1].rule),
+                      " was not joined, and no instance that was tried has two "
+                      "normal forms");
+}
+
+}  // namespace
+
+Decision<NewmanEvidence> DecideByCriticalPairs(const System& system,
+                                               Shape shape, Effort effort,
+                                               const Deadline& deadline) {
+  Decision<NewmanEvidence> decision;
+  NewmanEvidence& evidence = decision.evidence;
+  if (const std::optional<std::string> obstacle =
+          SearchPairs(system, shape, effort, deadline, evidence)) {
+    decision.tried.push_back("critical pairs: " + *obstacle);
+    return decision;
+  }
+  if (!evidence.fork) {
+    Decision<TerminationEvidence> termination =
+        DecideTermination(WithStrictRules(system), shape, effort, deadline);
+    if (!termination.theorem || !termination.theorem->holds()) {
+      decision.tried.push_back(
+          absl::StrCat("Newman's lemma: every critical pair joins, but ",
+                       termination.theorem ? "the rules do not terminate"
+                                           : "termination was not proved"));
+      return decision;
+    }
+    evidence.termination = std::move(termination.evidence);
+  }
+  TakeRuling(CertifyNewman(system, shape, evidence), decision);
+  return decision;
+}
+
+Decision<JoinEvidence> DecideJoin(const System& system, Shape shape,
+                                  const Rule& identity, Effort effort,
+                                  const Deadline& deadline) {
+  Decision<JoinEvidence> decision;
+  StepBudget budget(10 * PairEffortOf(effort).join, deadline);
+  std::optional<JoinEvidence> proof =
+      Joiner(system).Join(GoalOf(system, identity, shape), budget);
+  if (!proof) {
+    decision.tried.emplace_back(deadline.Passed()
+                                    ? "symbolic join: the time ran out"
+                                    : "symbolic join: the sides did not meet");
+    return decision;
+  }
+  decision.evidence = *std::move(proof);
+  TakeRuling(CertifyJoin(system, shape, identity, decision.evidence), decision);
+  return decision;
+}
+
+}  // namespace torc

@@ -1,0 +1,163 @@
+#include "verifier/provers/pairs/examiner.h"
+
+#include <algorithm>
+#include <iterator>
+#include <limits>
+#include <span>
+#include <utility>
+#include <variant>
+
+#include "absl/container/flat_hash_map.h"
+#include "verifier/kernel/confluence/join.h"
+
+namespace torc {
+namespace {
+
+// Each costs the whole budget, and after the first only a refutation can help.
+constexpr int kMostUndecided = 4;
+
+// `proof` must be one.
+std::vector<Goal> ClosedCases(const System& system, const Goal& goal,
+                              const JoinEvidence& proof) {
+  std::vector<Goal> closed;
+  std::vector<Goal> open = {goal};
+  for (const Move& move : proof) {
+    Goal next = std::move(open.back());
+    open.pop_back();
+    if (std::holds_alternative<moves::Close>(move)) {
+      closed.push_back(std::move(next));
+      continue;
+    }
+    std::vector<Goal> left = *PlayMove(system, std::move(next), move);
+    std::move(left.rbegin(), left.rend(), std::back_inserter(open));
+  }
+  return closed;
+}
+
+// For a goal with no variables: takes the first redex on each side, as far as
+// the first term that both reach. A search over all moves is far slower.
+std::optional<JoinEvidence> JoinGreedily(Descent& descent, const Goal& goal,
+                                         StepBudget& budget) {
+  std::array<Descent::Path, 2> paths;
+  for (std::size_t side = 0; side < 2; ++side)
+    paths[side] = descent.Greedy(goal.sides[side], budget);
+  absl::flat_hash_map<TermKey, std::size_t> steps_on_left;
+  for (std::size_t side = 0; side < 2; ++side) {
+    SymbolicTerm term = goal.sides[side];
+    for (std::size_t steps = 0;; ++steps) {
+      if (side == 0) {
+        steps_on_left.try_emplace(descent.KeyOf(term), steps);
+      } else if (const auto met = steps_on_left.find(descent.KeyOf(term));
+                 met != steps_on_left.end()) {
+        JoinEvidence proof;
+        proof.reserve(met->second + steps + 1);
+        for (std::size_t i = 0; i < met->second; ++i)
+          proof.emplace_back(moves::Step{0, paths[0].steps[i]});
+        for (std::size_t i = 0; i < steps; ++i)
+          proof.emplace_back(moves::Step{1, paths[1].steps[i]});
+        proof.emplace_back(moves::Close{});
+        return proof;
+      }
+      if (steps == paths[side].steps.size()) break;
+      Apply(descent.system(), paths[side].steps[steps], term.word,
+            term.counters);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+PairExaminer::PairExaminer(const System& system, Shape shape, PairLimits limits,
+                           Deadline deadline)
+    : system_(system),
+      limits_(limits),
+      deadline_(std::move(deadline)),
+      descent_(system, shape),
+      joiner_(system) {}
+
+PairFinding PairExaminer::Examine(const PlacedPair& pair) {
+  PairFinding finding;
+  const bool has_variables = !pair.goal.symbols.variables().empty();
+  if (StepBudget greedy(limits_.steps, deadline_);
+      !has_variables &&
+      Accept(pair.goal, JoinGreedily(descent_, pair.goal, greedy), finding)) {
+    return finding;
+  }
+  // The least instance is the cheapest way to learn that there is no proof.
+  if (!TryInstances(pair, 0, finding)) return finding;
+  StepBudget budget(limits_.steps, deadline_);
+  if (Accept(pair.goal, joiner_.Join(pair.goal, budget), finding))
+    return finding;
+  for (std::size_t size = 1; has_variables && size <= limits_.size; ++size) {
+    if (!TryInstances(pair, size, finding)) return finding;
+  }
+  if (!finding.open) finding.verdict = Verdict::kBounded;
+  return finding;
+}
+
+bool PairExaminer::Accept(const Goal& goal, std::optional<JoinEvidence> proof,
+                          PairFinding& finding) const {
+  if (!proof || !CertifyJoin(system_, goal, *proof).ok()) return false;
+  finding.verdict = Verdict::kProved;
+  finding.cases = ClosedCases(system_, goal, *proof);
+  finding.proof = *std::move(proof);
+  finding.open.reset();
+  return true;
+}
+
+bool PairExaminer::TryInstances(const PlacedPair& pair, std::size_t size,
+                                PairFinding& finding) {
+  StepBudget in_time(std::numeric_limits<std::int64_t>::max(), deadline_);
+  int undecided = 0;
+  return ForEachPeakInstance(
+      system_, pair, size, in_time,
+      [&](const ConcretePeak& peak, std::span<const Word> values) {
+        OpenInstance instance{peak, {values.begin(), values.end()}, {}};
+        const Verdict verdict = TryInstance(instance);
+        if (verdict == Verdict::kBounded) {
+          ++finding.instances;
+        } else if (verdict == Verdict::kRefuted) {
+          finding.verdict = verdict;
+          finding.open = std::move(instance);
+          return false;
+        } else if (deadline_.Passed()) {
+          return false;
+        } else if (!finding.open) {
+          finding.open = std::move(instance);
+        }
+        return verdict == Verdict::kBounded || ++undecided < kMostUndecided;
+      });
+}
+
+Verdict PairExaminer::TryInstance(OpenInstance& instance) {
+  const ConcretePeak& peak = instance.peak;
+  StepBudget greedy(limits_.steps, deadline_);
+  if (descent_.GreedyBoth(peak, greedy).joined ||
+      (descent_.shape() == Shape::kCycle &&
+       descent_.JoinsFromSomeRotation(peak, greedy))) {
+    return Verdict::kBounded;
+  }
+
+  const auto limit = static_cast<std::size_t>(limits_.steps);
+  std::array<Descent::Cone, 2> cones;
+  for (std::size_t side = 0; side < 2; ++side) {
+    StepBudget budget(limits_.steps, deadline_);
+    Descent::Cone& cone = cones[side];
+    cone = descent_.Explore(descent_.Reduct(peak, side), limit, budget);
+    if (!cone.irreducible.empty()) {
+      instance.normal_forms[side] = cone.nodes[cone.irreducible.front()].term;
+    }
+  }
+  for (const auto& [key, node] : cones[0].places) {
+    if (cones[1].places.contains(key)) return Verdict::kBounded;
+  }
+  return cones[0].complete && cones[1].complete &&
+                 CertifyApart(system_, descent_.shape(), peak.word,
+                              peak.redexes[0], peak.redexes[1], limit)
+                     .ok()
+             ? Verdict::kRefuted
+             : Verdict::kUnknown;
+}
+
+}  // namespace torc

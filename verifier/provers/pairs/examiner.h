@@ -1,0 +1,79 @@
+// The verdict on one critical pair: whether its reducts join, for all values of
+// its variables and wherever its peak stands.
+
+#ifndef TORC_VERIFIER_PROVERS_PAIRS_EXAMINER_H_
+#define TORC_VERIFIER_PROVERS_PAIRS_EXAMINER_H_
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "rewrite/limits/deadline.h"
+#include "rewrite/overlap/goal.h"
+#include "rewrite/system/claim.h"
+#include "rewrite/system/system.h"
+#include "verifier/evidence/join.h"
+#include "verifier/provers/pairs/descent.h"
+#include "verifier/provers/pairs/joiner.h"
+#include "verifier/provers/pairs/placed_pair.h"
+
+namespace torc {
+
+struct PairLimits {
+  // Instances are tried whose variables hold up to this many letters in all.
+  std::size_t size = 2;
+  // For the symbolic join of one pair, and for each reduct of an instance.
+  std::int64_t steps = 20'000;
+};
+
+// An instance whose reducts were not joined.
+struct OpenInstance {
+  ConcretePeak peak;
+  std::vector<Word> values;  // Of each variable of the pair.
+  // An irreducible descendant of each reduct, if one was found.
+  std::array<std::optional<SymbolicTerm>, 2> normal_forms;
+};
+
+struct PairFinding {
+  // The kernel has checked kProved and kRefuted.
+  Verdict verdict = Verdict::kUnknown;
+  // For kProved: the moves, and each case as it stands when it is closed.
+  JoinEvidence proof;
+  std::vector<Goal> cases;
+  // How many instances were joined one by one.
+  std::size_t instances = 0;
+  // For kRefuted, and for kUnknown unless the time ran out.
+  std::optional<OpenInstance> open;
+};
+
+// Not safe to share between threads.
+class PairExaminer {
+ public:
+  // `system` must outlive this.
+  PairExaminer(const System& system, Shape shape, PairLimits limits,
+               Deadline deadline = {});
+
+  PairFinding Examine(const PlacedPair& pair);
+
+ private:
+  // Whether there is a proof, and the kernel takes it.
+  bool Accept(const Goal& goal, std::optional<JoinEvidence> proof,
+              PairFinding& finding) const;
+  // Whether all were tried, and none refutes the pair.
+  bool TryInstances(const PlacedPair& pair, std::size_t size,
+                    PairFinding& finding);
+  // kBounded if it joins.
+  Verdict TryInstance(OpenInstance& instance);
+
+  const System& system_;
+  PairLimits limits_;
+  Deadline deadline_;
+  Descent descent_;
+  Joiner joiner_;
+};
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_PROVERS_PAIRS_EXAMINER_H_

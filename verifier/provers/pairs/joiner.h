@@ -1,0 +1,45 @@
+// The search for a proof that two symbolic words join.
+//
+// Both sides are rewritten, first along one path and then along all, until they
+// meet. If they do not, the goal is cut into cases, by a guard or by the first
+// or last letter of a variable, to a depth that grows by one each time.
+
+#ifndef TORC_VERIFIER_PROVERS_PAIRS_JOINER_H_
+#define TORC_VERIFIER_PROVERS_PAIRS_JOINER_H_
+
+#include <optional>
+
+#include "rewrite/overlap/goal.h"
+#include "rewrite/system/system.h"
+#include "verifier/evidence/join.h"
+#include "verifier/provers/pairs/budget.h"
+#include "verifier/provers/pairs/move_finder.h"
+
+namespace torc {
+
+// Not safe to share between threads.
+class Joiner {
+ public:
+  // `system` must outlive this.
+  explicit Joiner(const System& system) : system_(system), finder_(system) {}
+
+  std::optional<JoinEvidence> Join(const Goal& goal, StepBudget& budget);
+
+  // `goal` with each side rewritten along one path, for as long as there is a
+  // step that holds for all values.
+  Goal Normalize(Goal goal, StepBudget& budget);
+
+ private:
+  // These append to `proof` if they succeed, and otherwise leave it as it was.
+  bool Prove(const Goal& goal, int depth, StepBudget& budget,
+             JoinEvidence& proof);
+  bool ProveAfter(Goal goal, const JoinEvidence& opening, int depth,
+                  StepBudget& budget, JoinEvidence& proof);
+
+  const System& system_;
+  MoveFinder finder_;
+};
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_PROVERS_PAIRS_JOINER_H_

@@ -1,0 +1,62 @@
+// The moves that can be made on one symbolic word.
+
+#ifndef TORC_VERIFIER_PROVERS_PAIRS_MOVE_FINDER_H_
+#define TORC_VERIFIER_PROVERS_PAIRS_MOVE_FINDER_H_
+
+#include <cstddef>
+#include <optional>
+#include <tuple>
+#include <vector>
+
+#include "absl/container/node_hash_map.h"
+#include "absl/functional/function_ref.h"
+#include "rewrite/overlap/goal.h"
+#include "rewrite/system/rule.h"
+#include "rewrite/system/system.h"
+#include "verifier/evidence/join.h"
+#include "verifier/provers/pairs/budget.h"
+#include "verifier/provers/pairs/descent.h"
+
+namespace torc {
+
+// It remembers the lemmas that it has tried. Not safe to share between threads.
+class MoveFinder {
+ public:
+  // `system` must outlive this.
+  explicit MoveFinder(const System& system);
+
+  // Visits each step, slide and swap on `term`, a descendant of a side of
+  // `goal`, with its result. A match whose guard could go either way is visited
+  // as a Compare, with `term` itself.
+  void ForEachMove(Goal& goal, std::size_t side, const SymbolicTerm& term,
+                   StepBudget& budget,
+                   absl::FunctionRef<void(Move, SymbolicTerm)> visit);
+
+ private:
+  // How a word gets past a letter, and what is left of the letter.
+  struct Lemma {
+    std::vector<Redex> steps;
+    Word image;
+  };
+
+  std::vector<Redex> Matches(const Goal& goal, WordView word,
+                             StepBudget& budget) const;
+  const std::optional<Lemma>& FindLemma(const Word& u, Letter letter,
+                                        bool rightward);
+  // Fills in the lemmas of `slide` and makes it on `word`, if it can be made.
+  bool TrySlide(Goal& goal, moves::Slide& slide, Word& word);
+
+  const System& system_;
+  // The rules by their first letter; those that have none come last.
+  std::vector<std::vector<RuleId>> by_first_letter_;
+  // The local rules, which alone may prove a lemma, and their ids.
+  System local_;
+  std::vector<RuleId> local_ids_;
+  Descent strings_;
+  absl::node_hash_map<std::tuple<Word, Letter, bool>, std::optional<Lemma>>
+      lemmas_;
+};
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_PROVERS_PAIRS_MOVE_FINDER_H_

@@ -1,0 +1,92 @@
+#include "verifier/provers/termination/draft.h"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <utility>
+
+#include "verifier/kernel/termination/stages.h"
+#include "verifier/provers/termination/lexicographic.h"
+#include "verifier/provers/termination/path_order.h"
+#include "verifier/provers/termination/weights.h"
+
+namespace torc::termination {
+
+Draft::Draft(Problem problem) {
+  if (!problem.IsSolved()) open_.push_back(std::move(problem));
+}
+
+bool Draft::Add(std::span<const Stage> stages, const Deadline& deadline) {
+  std::vector<Problem> rest;
+  for (const Stage& stage : stages) {
+    const bool first = &stage == stages.data();
+    if (first ? IsComplete() : rest.empty()) return false;
+    absl::StatusOr<Progress> progress =
+        CheckStage(first ? problem() : rest.back(), stage, deadline);
+    if (!progress.ok()) return false;
+    if (!first) rest.pop_back();
+    std::move(progress->problems.rbegin(), progress->problems.rend(),
+              std::back_inserter(rest));
+  }
+  open_.pop_back();
+  std::ranges::move(rest, std::back_inserter(open_));
+  stages_.insert(stages_.end(), stages.begin(), stages.end());
+  return true;
+}
+
+void Draft::Simplify(std::size_t steps, const Deadline& deadline) {
+  while (!IsComplete() && !deadline.Passed() &&
+         (SplitGraph(deadline) || AddWeights(steps, deadline) ||
+          AddOrder(steps, deadline))) {
+  }
+}
+
+bool Draft::AddWeights(std::size_t steps, const Deadline& deadline) {
+  const Weights length{Shortlex(problem()).weights};
+  const bool all_shrink =
+      std::ranges::all_of(problem().arrows, [](const Arrow& arrow) {
+        return arrow.left.variables.empty() &&
+               arrow.from().size() > arrow.to().size();
+      });
+  if (all_shrink) return Add(length, deadline);
+  Allowance allowance(deadline, steps);
+  const std::optional<Weights> found = FindWeights(problem(), allowance);
+  return (found && Add(*found, deadline)) || Add(length, deadline);
+}
+
+bool Draft::AddOrder(std::size_t steps, const Deadline& deadline) {
+  if (problem().shape == Shape::kCycle) return false;
+  // A search that fails takes all its steps, which a linear program does not.
+  constexpr std::size_t kMostOrderSteps = 2'000'000;
+  steps = std::min(steps, kMostOrderSteps);
+  for (const auto find : {FindLexicographicOrder, FindPathOrder}) {
+    Allowance allowance(deadline, steps);
+    if (const std::optional<Stage> order = find(problem(), allowance)) {
+      return Add(*order, deadline);
+    }
+    if (deadline.Passed()) break;
+    if (problem().first_marked) continue;
+    allowance = Allowance(deadline, steps);
+    if (const std::optional<Stage> order = find(Mirror(problem()), allowance)) {
+      return Add(std::array<Stage, 2>{Reversal{}, *order}, deadline);
+    }
+  }
+  return false;
+}
+
+bool Draft::SplitGraph(const Deadline& deadline) {
+  if (!problem().first_marked) return false;
+  const absl::StatusOr<Progress> split = Check(problem(), DependencyGraph{});
+  if (!split.ok() ||
+      (split->problems.size() == 1 &&
+       split->problems[0].arrows.size() == problem().arrows.size())) {
+    return false;
+  }
+  return Add(DependencyGraph{}, deadline);
+}
+
+Problem Mirror(const Problem& problem) {
+  return std::move(Check(problem, Reversal{})->problems.front());
+}
+
+}  // namespace torc::termination

@@ -1,0 +1,50 @@
+// A proof of termination under way.
+
+#ifndef TORC_VERIFIER_PROVERS_TERMINATION_DRAFT_H_
+#define TORC_VERIFIER_PROVERS_TERMINATION_DRAFT_H_
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "rewrite/limits/deadline.h"
+#include "verifier/evidence/termination.h"
+#include "verifier/kernel/termination/problem.h"
+
+namespace torc::termination {
+
+class Draft {
+ public:
+  explicit Draft(Problem problem);
+
+  bool IsComplete() const { return open_.empty(); }
+  // What the next stage works on, unless the proof is complete.
+  const Problem& problem() const { return open_.back(); }
+  const std::vector<Stage>& stages() const { return stages_; }
+
+  // Adds all of `stages` if the kernel accepts them, and else none.
+  bool Add(std::span<const Stage> stages, const Deadline& deadline);
+  bool Add(const Stage& stage, const Deadline& deadline) {
+    return Add({&stage, 1}, deadline);
+  }
+
+  // Adds cheap stages while there are any: the dependency graph, weights, and
+  // lexicographic and recursive orders from either end. The search for each
+  // may take `steps`.
+  void Simplify(std::size_t steps, const Deadline& deadline);
+
+ private:
+  bool AddWeights(std::size_t steps, const Deadline& deadline);
+  bool AddOrder(std::size_t steps, const Deadline& deadline);
+  bool SplitGraph(const Deadline& deadline);
+
+  std::vector<Stage> stages_;
+  std::vector<Problem> open_;
+};
+
+// `problem`, which has no dependency pairs, read from right to left.
+Problem Mirror(const Problem& problem);
+
+}  // namespace torc::termination
+
+#endif  // TORC_VERIFIER_PROVERS_TERMINATION_DRAFT_H_

@@ -1,0 +1,80 @@
+#include "verifier/provers/termination/lexicographic.h"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <queue>
+#include <utility>
+#include <vector>
+
+#include "verifier/kernel/termination/stages.h"
+#include "verifier/provers/termination/instances.h"
+#include "verifier/provers/termination/weights.h"
+
+namespace torc::termination {
+namespace {
+
+// As near to the declared order as the instances allow.
+std::optional<Word> SortLetters(std::vector<Equation> instances,
+                                const std::vector<std::int64_t>& weights) {
+  std::vector<Word> above(weights.size());
+  std::vector<std::size_t> below(weights.size());
+  const auto weigh = [&](Word& word) {
+    std::erase_if(word, [&](Letter a) { return weights[a] == 0; });
+    double sum = 0;
+    for (const Letter a : word) sum += weights[a];
+    return sum;
+  };
+  for (auto& [left, right] : instances) {
+    const double lost = weigh(left) - weigh(right);
+    if (lost < 0) return std::nullopt;
+    const auto [a, b] = std::ranges::mismatch(left, right);
+    if (lost > 0 || a == left.end() || b == right.end()) continue;
+    above[*b].push_back(*a);
+    ++below[*a];
+  }
+  std::priority_queue<Letter, std::vector<Letter>, std::greater<>> ready;
+  for (std::size_t a = 0; a < below.size(); ++a) {
+    if (below[a] == 0) ready.push(static_cast<Letter>(a));
+  }
+  Word precedence;
+  while (!ready.empty()) {
+    precedence.push_back(ready.top());
+    ready.pop();
+    for (const Letter a : above[precedence.back()]) {
+      if (--below[a] == 0) ready.push(a);
+    }
+  }
+  if (precedence.size() < weights.size()) return std::nullopt;
+  return precedence;
+}
+
+}  // namespace
+
+WeightedLex Shortlex(const Problem& problem) {
+  WeightedLex order{std::vector<std::int64_t>(problem.letters(), 1),
+                    Word(problem.letters(), 0)};
+  std::iota(order.precedence.begin(), order.precedence.end(), Letter{0});
+  return order;
+}
+
+std::optional<Stage> FindLexicographicOrder(const Problem& problem,
+                                            Allowance& allowance) {
+  WeightedLex shortlex = Shortlex(problem);
+  if (Check(problem, shortlex).ok()) return shortlex;
+  const std::vector<Equation> instances = SmallInstances(problem);
+  const auto with =
+      [&](const std::vector<std::int64_t>& weights) -> std::optional<Stage> {
+    std::optional<Word> precedence = SortLetters(instances, weights);
+    if (!precedence) return std::nullopt;
+    WeightedLex order{weights, std::move(*precedence)};
+    if (!Check(problem, order).ok()) return std::nullopt;
+    return order;
+  };
+  if (std::optional<Stage> order = with(shortlex.weights)) return order;
+  const std::optional<Weights> positive =
+      FindPositiveWeights(problem, allowance);
+  return positive ? with(positive->weights) : std::nullopt;
+}
+
+}  // namespace torc::termination

@@ -1,0 +1,164 @@
+#include "verifier/provers/termination/path_order.h"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "verifier/kernel/termination/stages.h"
+#include "verifier/provers/termination/instances.h"
+#include "verifier/provers/termination/lexicographic.h"
+
+namespace torc::termination {
+namespace {
+
+// The first must be above the second, and they differ.
+using Stretches = std::pair<WordView, WordView>;
+
+class PrecedenceSearch {
+ public:
+  PrecedenceSearch(const Problem& problem, Allowance& allowance)
+      : problem_(&problem),
+        allowance_(&allowance),
+        order_{std::vector<std::int64_t>(problem.letters(), 1),
+               Shortlex(problem).precedence} {}
+
+  // Gives levels from `level` down to the letters of `goals`.
+  bool Descend(const std::vector<Stretches>& goals, std::int64_t level) {
+    constexpr std::int64_t kDeepest = 1000;
+    if (goals.empty()) return Accepts();
+    if (level + kDeepest < Top()) return false;
+    Word letters;
+    for (const auto& [left, right] : goals) letters += left;
+    allowance_->Spend(4 * letters.size());
+    const LetterSet candidates(std::move(letters));
+    for (std::size_t i = candidates.size();
+         i-- > 0 && !allowance_->IsSpent();) {
+      const Letter top = candidates.letters()[i];
+      const std::optional<std::vector<Stretches>> rest = Without(goals, top);
+      if (!rest) continue;
+      order_.levels[top] = level;
+      if (Descend(*rest, level - 1)) return true;
+      order_.levels[top] = 1;
+    }
+    return false;
+  }
+
+  // Whether the kernel takes these levels.
+  bool Accepts(std::vector<std::int64_t> levels) {
+    levels.resize(problem_->letters(), 1);
+    order_.levels = std::move(levels);
+    return Accepts();
+  }
+
+  std::int64_t Top() const { return problem_->letters() + 1; }
+  const Wreath& order() const { return order_; }
+
+  // Gives the letters that are left a level each, if that changes nothing.
+  void Spread() {
+    const Wreath before = order_;
+    Word letters = order_.precedence;
+    std::ranges::stable_sort(letters, {},
+                             [&](Letter a) { return before.levels[a]; });
+    for (std::size_t i = 0; i < letters.size(); ++i)
+      order_.levels[letters[i]] = i + 1;
+    if (!Accepts()) order_ = before;
+  }
+
+ private:
+  bool Accepts() {
+    constexpr std::size_t kStepsPerArrow = 200;
+    allowance_->Spend(kStepsPerArrow * problem_->arrows.size());
+    return Check(*problem_, order_).ok();
+  }
+
+  // What is left of `goals` if `top` is the greatest letter.
+  std::optional<std::vector<Stretches>> Without(
+      const std::vector<Stretches>& goals, Letter top) {
+    std::vector<Stretches> rest;
+    for (auto [left, right] : goals) {
+      allowance_->Spend(left.size() + right.size());
+      const auto lost =
+          std::ranges::count(left, top) - std::ranges::count(right, top);
+      if (lost < 0) return std::nullopt;
+      if (lost > 0) continue;
+      const std::size_t same =
+          std::ranges::mismatch(left, right).in1 - left.begin();
+      left.remove_prefix(same);
+      right.remove_prefix(same);
+      left = left.substr(0, left.find(top));
+      right = right.substr(0, right.find(top));
+      if (left.empty()) return std::nullopt;
+      if (!right.empty()) rest.emplace_back(left, right);
+    }
+    return rest;
+  }
+
+  const Problem* problem_;
+  Allowance* allowance_;
+  Wreath order_;
+};
+
+// The order that the file declares; then those with one letter above all the
+// others, which guards may need; then those that see only two letters.
+bool TryFewLevels(const Problem& problem, PrecedenceSearch& search,
+                  Allowance& allowance) {
+  const Order& declared = problem.system->order;
+  if (declared.kind == Order::Kind::kWreath) {
+    std::vector<std::int64_t> levels;
+    levels.reserve(declared.values.size());
+    for (const std::int64_t level : declared.values) {
+      levels.push_back(
+          1 + std::ranges::count_if(declared.values, [&](std::int64_t other) {
+            return other < level;
+          }));
+    }
+    if (search.Accepts(std::move(levels))) return true;
+  }
+  const Word used = problem.UsedLetters();
+  std::vector<std::int64_t> levels(problem.letters(), 2);
+  for (const Arrow& arrow : problem.arrows) {
+    for (const Variable& x : arrow.left.variables) {
+      for (const Letter a : x.range.letters()) levels[a] = 1;
+    }
+  }
+  if (!problem.IsPlain() && search.Accepts(levels)) return true;
+  for (const Letter top : used) {
+    if (allowance.IsSpent()) return false;
+    levels.assign(problem.letters(), 1);
+    levels[top] = 2;
+    if (search.Accepts(levels)) return true;
+  }
+  for (const Letter top : used) {
+    for (const Letter next : used) {
+      if (allowance.IsSpent()) return false;
+      levels.assign(problem.letters(), 0);
+      levels[next] = 1;
+      levels[top] = 2;
+      if (top != next && search.Accepts(levels)) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::optional<Stage> FindPathOrder(const Problem& problem,
+                                   Allowance& allowance) {
+  const std::vector<Equation> instances = SmallInstances(problem);
+  std::vector<Stretches> goals;
+  for (const auto& [left, right] : instances) {
+    if (left != right) goals.emplace_back(left, right);
+  }
+  PrecedenceSearch search(problem, allowance);
+  if (search.Descend(goals, search.Top())) {
+    search.Spread();
+    return search.order();
+  }
+  constexpr std::size_t kStepsForFewLevels = 100'000;
+  Allowance more(allowance.deadline(), kStepsForFewLevels);
+  PrecedenceSearch few(problem, more);
+  if (TryFewLevels(problem, few, more)) return few.order();
+  return std::nullopt;
+}
+
+}  // namespace torc::termination

@@ -1,0 +1,32 @@
+// Many searches on a few cores. Each runs in slices, and the next slice goes to
+// the one that has had least of its share of the time. When one removes a rule,
+// all that worked on the same problem start again on what is left.
+
+#ifndef TORC_VERIFIER_PROVERS_TERMINATION_PORTFOLIO_H_
+#define TORC_VERIFIER_PROVERS_TERMINATION_PORTFOLIO_H_
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rewrite/limits/deadline.h"
+#include "verifier/evidence/termination.h"
+#include "verifier/provers/termination/draft.h"
+
+namespace torc::termination {
+
+struct PortfolioResult {
+  std::optional<TerminationEvidence> evidence;
+  // If there is none: how far the proof came, and how each search on that
+  // ended.
+  Draft draft;
+  std::vector<std::string> tried;
+};
+
+// Goes on from `draft`, which is not complete, on as many threads as oneTBB
+// allows, until the deadline or until every search has given up.
+PortfolioResult RunPortfolio(Draft draft, const Deadline& deadline);
+
+}  // namespace torc::termination
+
+#endif  // TORC_VERIFIER_PROVERS_TERMINATION_PORTFOLIO_H_

@@ -1,0 +1,176 @@
+#include "verifier/provers/termination/techniques.h"
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+
+#include "absl/strings/str_cat.h"
+#include "verifier/provers/termination/closures.h"
+#include "verifier/provers/termination/match_bound.h"
+#include "verifier/provers/termination/matrices.h"
+#include "verifier/provers/termination/short_words.h"
+#include "verifier/provers/termination/weights.h"
+
+namespace torc::termination {
+namespace {
+
+struct MatrixTrial {
+  MatrixShape shape;
+  double share = 1;
+};
+
+using enum Semiring;
+
+constexpr MatrixTrial kMatricesForPairs[] = {
+    {{kArctic, 2, 3, 5}, 2},   {{kArctic, 3, 1, 3}, 2},
+    {{kArctic, 4, 1, 2}, 2},   {{kArctic, 5, 1, 2}, 1},
+    {{kArctic, 6, 1, 1}, 0.5}, {{kArctic, 3, 1, 2, 1}, 0.5},
+    {{kNatural, 2, 4, 12}, 1}, {{kNatural, 3, 2, 4}, 1},
+    {{kNatural, 4, 1, 3}, 1},  {{kNatural, 5, 1, 2}, 0.5},
+};
+
+constexpr MatrixTrial kMatricesForRules[] = {
+    {{kNatural, 2, 4, 15}, 1},  {{kNatural, 3, 2, 5}, 1},
+    {{kNatural, 4, 2, 4}, 1},   {{kNatural, 5, 2, 4}, 1},
+    {{kNatural, 6, 1, 2}, 0.5}, {{kArctic, 2, 3, 6}, 0.5},
+    {{kArctic, 3, 2, 4}, 0.5},  {{kArctic, 4, 2, 3}, 0.5},
+    {{kArctic, 5, 1, 2}, 0.25},
+};
+
+constexpr MatrixTrial kMatricesForCycles[] = {
+    {{kTropical, 2, 4, 4}, 1},
+    {{kTropical, 3, 3, 3}, 1},
+    {{kTropical, 4, 3, 3}, 1},
+    {{kTropical, 5, 2, 2}, 0.5},
+};
+
+constexpr const char* kMatrixNames[] = {"natural", "arctic", "tropical"};
+
+bool HasWeakArrow(const Problem& problem) {
+  return !std::ranges::all_of(problem.arrows, &Arrow::strict);
+}
+
+// Whether forward closures and dependency pairs lose nothing.
+bool IsStandard(const Problem& problem) {
+  return problem.shape == Shape::kString && !HasWeakArrow(problem) &&
+         !problem.HasEmptyLeftSide();
+}
+
+void AddMatrices(std::span<const MatrixTrial> trials, double share,
+                 bool mirrored, std::vector<Technique>& techniques) {
+  for (const MatrixTrial& trial : trials) {
+    const MatrixShape shape = trial.shape;
+    techniques.push_back(
+        {absl::StrCat(kMatrixNames[static_cast<int>(shape.semiring)],
+                      " matrices of dimension"),
+         absl::StrCat(shape.dimension,
+                      shape.below_zero > 0 ? " (below zero)" : ""),
+         share * trial.share, mirrored,
+         [shape](const Problem& problem, const Deadline& /*deadline*/) {
+           return SearchMatrices(problem, shape);
+         }});
+  }
+}
+
+void AddMatchBound(Language language, double share, bool mirrored,
+                   std::vector<Technique>& techniques) {
+  techniques.push_back(
+      {"match-bounds on",
+       language == Language::kAllWords ? "all words" : "forward closures",
+       share, mirrored,
+       [language](const Problem& problem, const Deadline& /*deadline*/) {
+         return SearchMatchBound(problem, language);
+       }});
+}
+
+void AddTileWeights(Tiling tiling, bool mirrored,
+                    std::vector<Technique>& techniques) {
+  techniques.push_back(
+      {absl::StrCat("weights of the tiles of ",
+                    tiling.language == Language::kAllWords ? "all words"
+                                                           : "forward closures",
+                    ", of width"),
+       absl::StrCat(tiling.width), 4.0 / tiling.width, mirrored,
+       [tiling](const Problem& problem, const Deadline& deadline) {
+         return SearchTileWeights(problem, tiling, deadline);
+       }});
+}
+
+}  // namespace
+
+std::vector<Technique> LoopTechniques(const Problem& problem) {
+  const bool closures_suffice =
+      problem.shape == Shape::kString && problem.IsPlain() &&
+      problem.letters() == problem.system->alphabet.size();
+  std::vector<Technique> techniques = {
+      {"loops among", "short words", closures_suffice ? 0.5 : 3, false,
+       [](const Problem& rules, const Deadline& /*deadline*/) {
+         return SearchShortWords(rules);
+       }}};
+  for (const bool backwards : {false, true}) {
+    for (const bool mirrored : {false, true}) {
+      techniques.push_back(
+          {"loops among",
+           absl::StrCat(backwards ? "backward" : "forward", " closures",
+                        mirrored ? " to the left" : " to the right"),
+           1.5, false, [=](const Problem& rules, const Deadline& /*deadline*/) {
+             return SearchClosures(rules, {mirrored, backwards});
+           }});
+    }
+  }
+  return techniques;
+}
+
+std::vector<Technique> ProofTechniques(const Problem& problem, bool tiled) {
+  std::vector<Technique> techniques;
+  if (!problem.IsPlain()) return techniques;
+  if (problem.first_marked) {
+    AddMatrices(kMatricesForPairs, 1, false, techniques);
+    return techniques;
+  }
+  const bool standard = IsStandard(problem);
+  AddMatrices(kMatricesForRules, standard ? 0.75 : 2, false, techniques);
+  if (problem.shape == Shape::kCycle)
+    AddMatrices(kMatricesForCycles, 2, false, techniques);
+  for (std::size_t width = 2; width <= (tiled ? 2 : 5); ++width) {
+    AddTileWeights({Language::kAllWords, width}, false, techniques);
+  }
+  if (!standard) {
+    if (!problem.HasEmptyLeftSide())
+      AddMatchBound(Language::kAllWords, 1, false, techniques);
+    return techniques;
+  }
+  for (const bool mirrored : {false, true}) {
+    AddMatchBound(Language::kForwardClosures, tiled ? 1 : 3, mirrored,
+                  techniques);
+    for (const std::size_t width : {2, 3, 5, 8, 13}) {
+      if (tiled && width > 2) break;
+      AddTileWeights({Language::kForwardClosures, width}, mirrored, techniques);
+    }
+  }
+  return techniques;
+}
+
+std::vector<Detour> Detours(const Problem& problem, bool tiled) {
+  std::vector<Detour> detours;
+  if (!problem.IsPlain() || problem.first_marked) return detours;
+  const bool standard = IsStandard(problem);
+  if (problem.shape == Shape::kString && !problem.HasEmptyLeftSide()) {
+    const double share = standard ? 1 : 0.1;
+    detours.push_back({"dependency pairs", share, {DependencyPairs{}}});
+    detours.push_back({"reversal and dependency pairs",
+                       share,
+                       {Reversal{}, DependencyPairs{}}});
+  }
+  if (tiled) return detours;
+  detours.push_back({"tiling of width 2",
+                     standard ? 0.25 : 0.6,
+                     {Tiling{Language::kAllWords, 2}}});
+  detours.push_back({"tiling of width 3",
+                     standard ? 0.05 : 0.2,
+                     {Tiling{Language::kAllWords, 3}}});
+  return detours;
+}
+
+}  // namespace torc::termination

@@ -1,0 +1,78 @@
+// Verdicts on claims. The prover goes first, and the search after it: at full
+// effort for a counterexample, or briefly as a check on a proof.
+
+#ifndef TORC_VERIFIER_QUERIES_JUDGE_H_
+#define TORC_VERIFIER_QUERIES_JUDGE_H_
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grammar/language/rule_file.h"
+#include "rewrite/system/claim.h"
+#include "rulesets/plugin/shard.h"
+#include "verifier/counterexamples/search.h"
+#include "verifier/evidence/witness.h"
+
+namespace torc {
+
+struct Judgement {
+  Claim claim;
+  Verdict verdict = Verdict::kUnknown;
+  std::string method;
+  // What the kernel checked, for kProved and kRefuted.
+  std::vector<std::string> facts;
+  // The kernel has accepted each witness that is here.
+  Findings findings;
+  std::string obstacle;  // Why there is no proof.
+  std::string limit;     // For kUnknown: what ended the work, and its flag.
+
+  bool AsExpected() const;
+};
+
+struct JudgeOptions {
+  SearchOptions search;
+  bool proofs = true;
+};
+
+// In the order of `claims`, on all cores.
+std::vector<Judgement> Judge(const std::vector<Claim>& claims,
+                             const JudgeOptions& options);
+
+// What one shard, or all together, did for a claim: judged it whole, or did
+// parts of its search.
+struct Portion {
+  std::optional<Judgement> whole;
+  Parts parts;
+};
+
+std::vector<Portion> JudgeShard(const std::vector<Claim>& claims,
+                                const JudgeOptions& options, Shard shard);
+
+// What Judge gives, from the portions of all shards. Their proofs are derived
+// again and their witnesses checked; one that fails gives `unknown`.
+std::vector<Judgement> JudgeMerged(const std::vector<Claim>& claims,
+                                   const JudgeOptions& options,
+                                   const std::vector<Portion>& portions);
+
+// All that `verify` has found about one file.
+struct FileReport {
+  RuleFile file;
+  Params overrides;
+  std::vector<Judgement> judgements;
+};
+
+// As JSON has them: "decides-equality", "proved".
+std::string_view Name(Property property);
+std::string_view Name(Verdict verdict);
+// `"Lemma 5.2" (terminates by conjugacy, n = 3)`.
+std::string Title(const Claim& claim);
+// `terminates by conjugacy`, and `n = 3`.
+std::string Statement(const Claim& claim);
+std::string PrintParams(const Params& params);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_QUERIES_JUDGE_H_

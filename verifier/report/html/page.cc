@@ -1,0 +1,94 @@
+#include "verifier/report/html/page.h"
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "nlohmann/json.hpp"
+#include "verifier/queries/judge.h"
+#include "verifier/report/html/markup.h"
+#include "verifier/report/html/style.h"
+
+namespace torc::pictures {
+
+std::string Page(std::string_view command, std::string_view subject,
+                 std::string_view html) {
+  const std::string title = Escape(subject);
+  return absl::StrFormat(
+      R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>torc %s: %s</title>
+<style>%s</style>
+</head>
+<body>
+<p class="soft">torc %s</p>
+<h1>%s</h1>
+%s</body>
+</html>
+)",
+      command, title, kStyleSheet, command, title, html);
+}
+
+std::string Badge(Verdict verdict, std::string_view text) {
+  return absl::StrFormat(R"(<span class="badge %s">%s</span>)", Name(verdict),
+                         Escape(text));
+}
+
+std::string Badges(const Totals& totals) {
+  std::string html;
+  for (std::size_t i = 0; i < totals.size(); ++i) {
+    if (totals[i] == 0) continue;
+    const auto verdict = static_cast<Verdict>(i);
+    html += Badge(verdict, absl::StrFormat("%d %s", totals[i], Name(verdict))) +
+            " ";
+  }
+  return html;
+}
+
+std::string Paragraph(std::string_view text) {
+  return absl::StrCat("<p>", Escape(Shorten(text, 2000)), "</p>\n");
+}
+
+std::string Transcript(std::string_view text) {
+  constexpr std::size_t kMostBytes = 200'000;
+  const std::size_t end = text.size() > kMostBytes
+                              ? text.find_last_of(" \n", kMostBytes) + 1
+                              : text.size();
+  std::string html = "<pre>\n" + Escape(text.substr(0, end), true) + "</pre>";
+  if (end == text.size()) return html;
+  return html + Paragraph(absl::StrCat(Count(text.size() - end, "more byte"),
+                                       " left out."));
+}
+
+std::string TranscriptOfLines(const Json& lines) {
+  std::string text;
+  for (const Json& line : lines)
+    absl::StrAppend(&text, line.get_ref<const std::string&>(), "\n");
+  return text.empty() ? "" : Transcript(text);
+}
+
+std::string Fold(std::string_view summary_html, std::string_view html,
+                 bool open) {
+  return absl::StrFormat("<details%s><summary>%s</summary>%s</details>\n",
+                         open ? " open" : "", summary_html, html);
+}
+
+std::string SourcesToHtml(const Json& sources) {
+  std::string html;
+  for (const Json& source : sources) {
+    html += Fold(Escape(source.at("name").get_ref<const std::string&>()),
+                 Transcript(source.at("text").get_ref<const std::string&>()));
+  }
+  return html;
+}
+
+std::string Legend() {
+  return R"(<p class="soft">The <mark>marked</mark> letters are the redex of the )"
+         R"(next step, and at a fork <mark class="second">these</mark> are the )"
+         "other one. A ring is a cyclic word, read clockwise from the top. An "
+         "arrow with two heads stands for several steps.</p>\n";
+}
+
+}  // namespace torc::pictures

@@ -1,0 +1,42 @@
+// The frame of a page, and the parts that all pages have. A page loads nothing
+// and has no script. Arguments named `html` are markup, and all others text.
+
+#ifndef TORC_VERIFIER_REPORT_HTML_PAGE_H_
+#define TORC_VERIFIER_REPORT_HTML_PAGE_H_
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rewrite/system/claim.h"
+#include "verifier/evidence/json.h"
+
+namespace torc::pictures {
+
+// How many things have each Verdict.
+using Totals = std::array<std::size_t, 4>;
+
+// `command` is the subcommand, and `subject` what it was run on.
+std::string Page(std::string_view command, std::string_view subject,
+                 std::string_view html);
+
+std::string Badge(Verdict verdict, std::string_view text);
+// `35 proved`, `8 refuted`.
+std::string Badges(const Totals& totals);
+std::string Paragraph(std::string_view text);
+// Lines as a terminal would show them. The end of a very long text is cut.
+std::string Transcript(std::string_view text);
+// An array of strings, a line each.
+std::string TranscriptOfLines(const Json& lines);
+std::string Fold(std::string_view summary_html, std::string_view html,
+                 bool open = false);
+// The "sources" of a report.
+std::string SourcesToHtml(const Json& sources);
+// How to read the figures.
+std::string Legend();
+
+}  // namespace torc::pictures
+
+#endif  // TORC_VERIFIER_REPORT_HTML_PAGE_H_

@@ -1,0 +1,298 @@
+#include "verifier/report/html/verify_page.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "grammar/language/print.h"
+#include "nlohmann/json.hpp"
+#include "verifier/kernel/claims/witness.h"
+#include "verifier/queries/judge.h"
+#include "verifier/report/html/exhibit.h"
+#include "verifier/report/html/markup.h"
+#include "verifier/report/html/page.h"
+#include "verifier/report/report_json.h"
+#include "verifier/report/report_text.h"
+
+namespace torc::pictures {
+namespace {
+
+// Past this, of witnesses or of proofs, the rest get a line each.
+constexpr std::size_t kSectionBytes = 8'000'000;
+
+// A claim, with what the report says of it.
+struct Finding {
+  const Json& stored;
+  const Claim& claim;
+  Verdict verdict;
+  std::string anchor;
+
+  std::string Field(const char* name) const { return stored.value(name, ""); }
+};
+
+Finding ReadFinding(const Json& stored, const FileReport& file,
+                    std::size_t number) {
+  const Judgement* blank = FindClaim(file, stored);
+  if (blank == nullptr) RejectJson("the rules make no such claim");
+  return {stored, blank->claim, VerdictFromJson(stored.at("verdict")),
+          absl::StrCat("claim-", number)};
+}
+
+Exhibit ExhibitOf(const Claim& claim, const Witness& witness) {
+  const System& system = *claim.system;
+  const Shape shape = claim.property == Property::kIdentity
+                          ? claim.shape
+                          : StrategyOf(claim).shape;
+  const std::string alike = IsAboutConjugacy(claim) ? "conjugate" : "equal";
+  const std::vector<Run>& runs = witness.runs;
+  switch (witness.kind) {
+    case Witness::Kind::kUnsound:
+      return ShowRun(system, shape, runs[0], "not " + alike);
+    case Witness::Kind::kLoop:
+      return ShowLoop(system, shape, runs[0]);
+    case Witness::Kind::kEndless:
+      return ShowEndless(system, shape, witness.endless);
+    case Witness::Kind::kFork:
+      return ShowFork(system, shape, runs[0], runs[1], "different results");
+    case Witness::Kind::kApart:
+      return ShowTwoRuns(system, shape, runs[0], runs[1], alike,
+                         "different results");
+    case Witness::Kind::kMerged:
+      return ShowTwoRuns(system, shape, runs[0], runs[1], "not " + alike, "");
+    case Witness::Kind::kIdentity:
+      break;
+  }
+  const std::vector<Word> words = InputWords(claim, witness);
+  const Counters& change =
+      claim.identities[witness.identity].branches.front().change;
+  return ShowTwoWords(system, shape, {{}, {words[0]}}, {change, {words[1]}},
+                      claim.strategy ? "do not join" : "not " + alike);
+}
+
+std::string WitnessToHtml(const Claim& claim, const Witness& witness) {
+  const std::string summary = Summarize(claim, witness) + ".";
+  const std::string aside = Particulars(claim, witness);
+  return Paragraph(summary) + (aside.empty() ? "" : Paragraph(aside)) +
+         ExhibitOf(claim, witness).ToHtml(Shorten(summary, 300));
+}
+
+std::string SearchedToHtml(const Json& searched) {
+  std::string html;
+  for (const Json& family : searched.at("families")) {
+    absl::StrAppend(&html, "<h4>", Escape(family.at("name").get<std::string>()),
+                    "</h4><table class=\"searched\"><tr><th>length</th>"
+                    "<th>words</th><th>failures</th><th></th></tr>");
+    for (const Json& row : family.at("lengths")) {
+      const auto cell = [&](const char* name) {
+        return row.at(name).get<std::uint64_t>();
+      };
+      absl::StrAppendFormat(
+          &html, "<tr><td>%d</td><td>%d</td><td>%d</td><td>%s%s</td></tr>",
+          cell("length"), cell("words"), cell("failures"),
+          row.at("complete").get<bool>() ? "" : "in part ",
+          cell("sampled") > 0 ? absl::StrCat(cell("sampled"), " sampled") : "");
+    }
+    html += "</table>";
+  }
+  if (const auto others = searched.at("other_cases").get<std::uint64_t>()) {
+    html += Paragraph(
+        absl::StrFormat("Chosen and random cases up to length %d: %d.",
+                        searched.at("longest").get<std::uint64_t>(), others));
+  }
+  if (html.empty()) return "";
+  return Fold(
+      "Searched " + Count(searched.at("cases").get<std::uint64_t>(), "case"),
+      html);
+}
+
+std::string ClaimToHtml(const Claim& claim) {
+  return absl::StrCat(
+      claim.label.empty() ? "" : "<b>" + Escape(claim.label) + "</b> ",
+      "<span class=\"soft\">", Escape(Statement(claim)), "</span>");
+}
+
+std::string VerdictToHtml(const Finding& finding) {
+  std::string html = Badge(finding.verdict, Name(finding.verdict));
+  if (!finding.stored.at("as_expected").get<bool>()) {
+    html += " <strong class=\"refuted\">not as expected</strong>";
+  }
+  return html;
+}
+
+std::string HeadingOf(const Finding& finding) {
+  return absl::StrCat(VerdictToHtml(finding), " ", ClaimToHtml(finding.claim),
+                      " ", Escape(PrintParams(finding.claim.system->params)));
+}
+
+// As in the text, the witness that needs no `split` is the one to show.
+std::string RefutationToHtml(const Finding& finding) {
+  const Claim& claim = finding.claim;
+  const Witness least = WitnessFromJson(claim, finding.stored.at("witness"));
+  std::string html;
+  if (finding.stored.contains("unsplit_witness")) {
+    const Witness unsplit =
+        WitnessFromJson(claim, finding.stored.at("unsplit_witness"));
+    html = WitnessToHtml(claim, unsplit) +
+           "<p class=\"soft\">This holds however <code>split</code> is read, "
+           "as no word on the way splits.</p>";
+    if (InputWords(claim, unsplit) != InputWords(claim, least)) {
+      html += Fold("A witness for <code>split</code> as torc reads it",
+                   WitnessToHtml(claim, least));
+    }
+  } else {
+    html = WitnessToHtml(claim, least);
+    if (claim.property != Property::kIdentity &&
+        claim.property != Property::kSound &&
+        StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit)) {
+      html +=
+          "<p class=\"soft\">No witness was found that holds however "
+          "<code>split</code> is read.</p>";
+    }
+  }
+  return absl::StrCat(R"(<section class="panel" id=")", finding.anchor,
+                      "\"><h3>", HeadingOf(finding), "</h3>", html,
+                      SearchedToHtml(finding.stored.at("searched")),
+                      "</section>\n");
+}
+
+std::string GroundsToHtml(const Finding& finding) {
+  std::string html;
+  if (finding.verdict == Verdict::kProved) {
+    html = Paragraph("Method: " + finding.Field("method")) +
+           TranscriptOfLines(finding.stored.at("facts"));
+  }
+  if (finding.stored.contains("limit"))
+    html += Paragraph("Limit: " + finding.Field("limit"));
+  if (finding.stored.contains("obstacle"))
+    html += Paragraph("No proof: " + finding.Field("obstacle"));
+  // A link to something inside a fold opens it.
+  return Fold(
+      HeadingOf(finding),
+      absl::StrCat("<div id=\"", finding.anchor, "\">", html,
+                   SearchedToHtml(finding.stored.at("searched")), "</div>"));
+}
+
+// What stands beside a verdict in the table.
+std::string NoteOn(const Finding& finding) {
+  if (finding.verdict == Verdict::kProved) return finding.Field("method");
+  if (finding.verdict == Verdict::kUnknown) return finding.Field("limit");
+  if (finding.verdict == Verdict::kBounded) return "no counterexample";
+  const Json& stored = finding.stored;
+  const char* best =
+      stored.contains("unsplit_witness") ? "unsplit_witness" : "witness";
+  return Summarize(finding.claim,
+                   WitnessFromJson(finding.claim, stored.at(best)));
+}
+
+std::string LineFor(const Finding& finding) {
+  return absl::StrCat(
+      "<p id=\"", finding.anchor, "\">", HeadingOf(finding),
+      ": left out to keep this page small; -p chooses fewer claims.</p>\n");
+}
+
+// A row serves all neighbours that differ only in their parameters.
+std::string TableOf(const std::vector<Finding>& findings) {
+  if (findings.empty()) return Paragraph("This file makes no claims.");
+  std::string html = R"(<table class="verdicts"><thead><tr>)"
+                     "<th>claim</th><th>for</th><th>verdict</th></tr></thead>";
+  for (std::size_t i = 0; i < findings.size();) {
+    const Finding& first = findings[i];
+    const std::string note = NoteOn(first);
+    std::vector<std::string> links;
+    for (; i < findings.size() &&
+           findings[i].claim.statement == first.claim.statement &&
+           findings[i].verdict == first.verdict && NoteOn(findings[i]) == note;
+         ++i) {
+      const Params& params = findings[i].claim.system->params;
+      std::string text = params.empty() ? "details" : PrintParams(params);
+      if (!links.empty() && params.size() == 1)
+        text = absl::StrCat(params.begin()->second);
+      links.push_back(absl::StrCat("<a href=\"#", findings[i].anchor, "\">",
+                                   Escape(text), "</a>"));
+    }
+    absl::StrAppend(
+        &html, "<tr><td>", ClaimToHtml(first.claim), "</td><td>",
+        absl::StrJoin(links,
+                      first.claim.system->params.size() > 1 ? "; " : ", "),
+        "</td><td>", VerdictToHtml(first), " ", Escape(Shorten(note, 200)),
+        "</td></tr>\n");
+  }
+  return html + "</table>";
+}
+
+std::string BuildVerifyPage(const Json& report, const Library& plugins) {
+  const Json& files = report.at("files");
+  std::string place;
+  const std::vector<FileReport> loaded = FilesFromJson(report, plugins, place);
+  std::vector<std::string> names;
+  std::string tables;
+  std::string witnesses;
+  std::string grounds;
+  std::string sources;
+  Totals totals = {};
+  std::size_t number = 0;
+  std::size_t unexpected = 0;
+  for (std::size_t file = 0; file < files.size(); ++file) {
+    std::vector<Finding> findings;
+    for (const Json& stored : report.at("claims")) {
+      if (stored.at("file") == file)
+        findings.push_back(ReadFinding(stored, loaded[file], ++number));
+    }
+    names.push_back(files[file].at("sources").at(0).at("name"));
+    const std::string name =
+        files.size() > 1 ? "<h3>" + Escape(names.back()) + "</h3>" : "";
+    absl::StrAppend(&tables, "<section class=\"panel\">", name,
+                    TableOf(findings), "</section>\n");
+    std::string refuted;
+    std::string others;
+    for (const Finding& finding : findings) {
+      ++totals.at(static_cast<std::size_t>(finding.verdict));
+      unexpected += finding.stored.at("as_expected").get<bool>() ? 0 : 1;
+      if (finding.verdict == Verdict::kRefuted) {
+        refuted += witnesses.size() + refuted.size() < kSectionBytes
+                       ? RefutationToHtml(finding)
+                       : LineFor(finding);
+      } else {
+        others += grounds.size() + others.size() < kSectionBytes
+                      ? GroundsToHtml(finding)
+                      : LineFor(finding);
+      }
+    }
+    if (!refuted.empty()) witnesses += name + refuted;
+    if (!others.empty())
+      absl::StrAppend(&grounds, "<section class=\"panel\">", name, others,
+                      "</section>\n");
+    sources += SourcesToHtml(files[file].at("sources"));
+  }
+  std::string html = absl::StrCat("<header>", Badges(totals));
+  if (unexpected > 0) {
+    absl::StrAppend(&html, "<strong class=\"refuted\">", unexpected,
+                    " not as expected</strong>");
+  } else if (number > 0) {
+    html += "all as expected";
+  }
+  absl::StrAppend(&html, "</header>\n", tables);
+  if (!witnesses.empty())
+    absl::StrAppend(&html, "<h2>Counterexamples</h2>\n", Legend(), witnesses);
+  if (!grounds.empty())
+    absl::StrAppend(&html, "<h2>Proofs and searches</h2>\n", grounds);
+  absl::StrAppend(&html, "<h2>Rules</h2>\n<section class=\"panel\">", sources,
+                  "</section>\n");
+  return Page("verify", absl::StrJoin(names, ", "), html);
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> VerifyPage(const Json& report,
+                                       const Library& plugins) {
+  std::string page;
+  absl::Status read =
+      ReadJson([&] { page = BuildVerifyPage(report, plugins); });
+  if (!read.ok()) return read;
+  return page;
+}
+
+}  // namespace torc::pictures

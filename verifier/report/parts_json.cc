@@ -1,0 +1,125 @@
+#include "verifier/report/parts_json.h"
+
+#include <cstdint>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/escaping.h"
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
+#include "nlohmann/json.hpp"
+#include "verifier/kernel/claims/witness.h"
+#include "verifier/report/report_json.h"
+
+namespace torc {
+namespace {
+
+constexpr std::size_t kPairingBytes = 6 * sizeof(std::uint64_t);
+
+// Six little-endian numbers each, in Base64.
+std::string EncodePairings(const std::vector<Pairing>& pairings) {
+  std::string bytes;
+  bytes.reserve(pairings.size() * kPairingBytes);
+  for (const auto& [group, outcome, first, words] : pairings) {
+    for (const std::uint64_t number :
+         {group[0], group[1], outcome[0], outcome[1], first, words}) {
+      for (int shift = 0; shift < 64; shift += 8) {
+        bytes.push_back(static_cast<char>(number >> shift));
+      }
+    }
+  }
+  return absl::Base64Escape(bytes);
+}
+
+std::vector<Pairing> DecodePairings(const std::string& text) {
+  std::string bytes;
+  if (!absl::Base64Unescape(text, &bytes) ||
+      bytes.size() % kPairingBytes != 0) {
+    RejectJson("'pairings' is damaged");
+  }
+  std::vector<Pairing> pairings(bytes.size() / kPairingBytes);
+  auto next = bytes.begin();
+  for (Pairing& pairing : pairings) {
+    auto& [group, outcome, first, words] = pairing;
+    for (std::uint64_t* number :
+         {&group.front(), &group.back(), &outcome.front(), &outcome.back(),
+          &first, &words}) {
+      for (int shift = 0; shift < 64; shift += 8) {
+        *number |= std::uint64_t{static_cast<unsigned char>(*next++)} << shift;
+      }
+    }
+  }
+  return pairings;
+}
+
+Json SurveyToJson(const Survey& survey) {
+  Json json = TallyToJson(survey.tally);
+  json["blocks"] = survey.blocks;
+  json["basis"] = absl::StrCat(absl::Hex(survey.basis));
+  if (survey.first_fork) json["first_fork"] = *survey.first_fork;
+  if (survey.first_loop) json["first_loop"] = *survey.first_loop;
+  json["pairings"] = EncodePairings(survey.pairings);
+  return json;
+}
+
+Survey SurveyFromJson(const Json& json) {
+  Survey survey;
+  survey.tally = TallyFromJson(json);
+  survey.blocks = CountFromJson(json.at("blocks"));
+  if (!absl::SimpleHexAtoi(json.at("basis").get<std::string>(),
+                           &survey.basis)) {
+    RejectJson("'basis' is damaged");
+  }
+  if (json.contains("first_fork")) {
+    survey.first_fork = CountFromJson(json.at("first_fork"));
+  }
+  if (json.contains("first_loop")) {
+    survey.first_loop = CountFromJson(json.at("first_loop"));
+  }
+  survey.pairings =
+      DecodePairings(json.at("pairings").get_ref<const std::string&>());
+  return survey;
+}
+
+}  // namespace
+
+Json PartsToJson(const Claim& claim, const Parts& parts) {
+  Json json = {{"surveys", Json::object()}, {"passes", Json::object()}};
+  for (const auto& [name, survey] : parts.surveys) {
+    json["surveys"][name] = SurveyToJson(survey);
+  }
+  for (const auto& [name, pass] : parts.passes) {
+    Json& stored = json["passes"][name] = {{"cases", pass.cases},
+                                           {"longest", pass.longest},
+                                           {"met_limit", pass.met_limit}};
+    if (pass.witness) stored["witness"] = WitnessToJson(claim, *pass.witness);
+  }
+  return json;
+}
+
+void AddPartsFromJson(const Claim& claim, const Json& json, Parts& parts) {
+  for (const auto& [name, stored] : json.at("surveys").items()) {
+    const Survey survey = SurveyFromJson(stored);
+    Survey& all = parts.surveys[name];
+    if (all.blocks > 0 && all.basis != survey.basis) {
+      RejectJson("another version of torc searched this");
+    }
+    all.Absorb(survey);
+  }
+  for (const auto& [name, stored] : json.at("passes").items()) {
+    RandomPass pass = {CountFromJson(stored.at("cases")),
+                       CountFromJson(stored.at("longest")),
+                       stored.at("met_limit"), std::nullopt};
+    if (stored.contains("witness")) {
+      pass.witness = WitnessFromJson(claim, stored.at("witness"));
+      // The search goes on from it, and takes its runs to be valid.
+      const absl::Status status = CertifyWitness(claim, *pass.witness).status();
+      if (!status.ok()) RejectJson(std::string(status.message()));
+      if (pass.witness->runs.empty()) RejectJson("the witness has no run");
+    }
+    parts.passes[name] = std::move(pass);
+  }
+}
+
+}  // namespace torc

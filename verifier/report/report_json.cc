@@ -1,0 +1,270 @@
+#include "verifier/report/report_json.h"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <string>
+#include <string_view>
+
+#include "absl/strings/str_format.h"
+#include "grammar/formats/load.h"
+#include "nlohmann/json.hpp"
+#include "verifier/counterexamples/examiner.h"
+#include "verifier/kernel/claims/witness.h"
+#include "verifier/report/runs.h"
+
+namespace torc {
+namespace {
+
+// In the order of Witness::Kind.
+constexpr std::array<std::string_view, 7> kWitnessKinds = {
+    "unsound", "loop", "endless", "fork", "apart", "merged", "identity"};
+
+Json ParamsToJson(const Params& params) {
+  Json json = Json::object();
+  for (const auto& [name, value] : params) json[name] = value;
+  return json;
+}
+
+FileReport FileFromJson(const Json& file, const Library& plugins) {
+  std::vector<Source> sources;
+  for (const Json& source : file.at("sources")) {
+    sources.push_back({source.at("name"), source.at("text")});
+  }
+  if (sources.empty()) RejectJson("a file has no sources");
+  const absl::StatusOr<RuleFile> loaded = Reload(sources, plugins);
+  if (!loaded.ok()) RejectJson(std::string(loaded.status().message()));
+  FileReport report = {*loaded, ParamsFromJson(file.at("params")), {}};
+  const auto claims = loaded->Claims(report.overrides);
+  if (!claims.ok()) RejectJson(std::string(claims.status().message()));
+  for (const Claim& claim : *claims) {
+    report.judgements.emplace_back().claim = claim;
+  }
+  return report;
+}
+
+Searched SearchedFromJson(const Json& json) {
+  Searched searched;
+  for (const Json& stored : json.at("families")) {
+    Family& family = searched.families.emplace_back();
+    family.name = stored.at("name");
+    for (const Json& row : stored.at("lengths")) {
+      family.tallies.push_back(TallyFromJson(row));
+    }
+  }
+  searched.other_cases = CountFromJson(json.at("other_cases"));
+  searched.longest = CountFromJson(json.at("longest"));
+  return searched;
+}
+
+Json SearchedToJson(const Claim& claim, const Searched& searched) {
+  Json families = Json::array();
+  for (const Family& family : searched.families) {
+    Json lengths = Json::array();
+    for (const Tally& tally : family.tallies) {
+      Json& row = lengths.emplace_back(TallyToJson(tally));
+      if (Decides(claim)) row["classes"] = tally.classes;
+    }
+    families.push_back({{"name", family.name}, {"lengths", lengths}});
+  }
+  return {{"cases", searched.Cases()},
+          {"families", families},
+          {"other_cases", searched.other_cases},
+          {"longest", searched.longest}};
+}
+
+Json JudgementToJson(const Judgement& judgement, std::size_t file) {
+  const Claim& claim = judgement.claim;
+  const Findings& findings = judgement.findings;
+  Json json = ClaimToJson(claim);
+  json["file"] = file;
+  json["verdict"] = Name(judgement.verdict);
+  json["expected"] = claim.expected ? Json(Name(*claim.expected)) : Json();
+  json["as_expected"] = judgement.AsExpected();
+  json["method"] = judgement.method;
+  json["facts"] = judgement.facts;
+  if (findings.witness)
+    json["witness"] = WitnessToJson(claim, *findings.witness);
+  if (findings.unsplit) {
+    json["unsplit_witness"] = WitnessToJson(claim, *findings.unsplit);
+  }
+  if (judgement.verdict != Verdict::kProved && !judgement.obstacle.empty()) {
+    json["obstacle"] = judgement.obstacle;
+  }
+  if (judgement.verdict == Verdict::kUnknown) json["limit"] = judgement.limit;
+  json["searched"] = SearchedToJson(claim, findings.searched);
+  return json;
+}
+
+}  // namespace
+
+Json ClaimToJson(const Claim& claim) {
+  return {{"label", claim.label},
+          {"property", Name(claim.property)},
+          {"strategy", claim.strategy ? Json(*claim.strategy) : Json()},
+          {"params", ParamsToJson(claim.system->params)},
+          {"statement", claim.statement}};
+}
+
+Json ReportToJson(const std::vector<FileReport>& reports) {
+  Json claims = Json::array();
+  Json files = Json::array();
+  for (const FileReport& report : reports) {
+    for (const Judgement& judgement : report.judgements) {
+      claims.push_back(JudgementToJson(judgement, files.size()));
+    }
+    Json sources = Json::array();
+    for (const Source& source : report.file.sources()) {
+      sources.push_back({{"name", source.name}, {"text", source.text}});
+    }
+    files.push_back(
+        {{"params", ParamsToJson(report.overrides)}, {"sources", sources}});
+  }
+  return {{"format", kReportFormat}, {"claims", claims}, {"files", files}};
+}
+
+Params ParamsFromJson(const Json& json) {
+  Params params;
+  for (const auto& [name, value] : json.items()) {
+    if (!value.is_number_integer()) RejectJson("a parameter is no integer");
+    params[name] = value.get<std::int64_t>();
+  }
+  return params;
+}
+
+std::vector<FileReport> FilesFromJson(const Json& report,
+                                      const Library& plugins,
+                                      std::string& place) {
+  if (!report.at("claims").is_array()) RejectJson("'claims' is not an array");
+  if (report.at("format") != kReportFormat) {
+    place = "'format'";
+    RejectJson(
+        absl::StrFormat("this torc reads format %d only", kReportFormat));
+  }
+  std::vector<FileReport> files;
+  for (const Json& file : report.at("files")) {
+    place = absl::StrFormat("files[%d]", files.size());
+    files.push_back(FileFromJson(file, plugins));
+  }
+  return files;
+}
+
+const Judgement* FindClaim(const FileReport& file, const Json& stored) {
+  const Params params = ParamsFromJson(stored.at("params"));
+  for (const Judgement& judgement : file.judgements) {
+    if (stored.at("statement") == judgement.claim.statement &&
+        params == judgement.claim.system->params) {
+      return &judgement;
+    }
+  }
+  return nullptr;
+}
+
+Verdict VerdictFromJson(const Json& json) {
+  for (const Verdict verdict : {Verdict::kProved, Verdict::kRefuted,
+                                Verdict::kBounded, Verdict::kUnknown}) {
+    if (json == Name(verdict)) return verdict;
+  }
+  RejectJson("'" + json.get<std::string>() + "' is no verdict");
+}
+
+Judgement JudgementFromJson(const Claim& claim, const Json& json) {
+  Judgement judgement;
+  judgement.claim = claim;
+  judgement.verdict = VerdictFromJson(json.at("verdict"));
+  judgement.obstacle = json.value("obstacle", "");
+  judgement.limit = json.value("limit", "");
+  Findings& findings = judgement.findings;
+  findings.searched = SearchedFromJson(json.at("searched"));
+  if (json.contains("witness")) {
+    findings.witness = WitnessFromJson(claim, json.at("witness"));
+  }
+  if (json.contains("unsplit_witness")) {
+    findings.unsplit = WitnessFromJson(claim, json.at("unsplit_witness"));
+  }
+  return judgement;
+}
+
+Json TallyToJson(const Tally& tally) {
+  return {{"length", tally.length},
+          {"words", tally.words},
+          {"failures", tally.failures},
+          {"sampled", tally.sampled},
+          {"complete", tally.complete}};
+}
+
+Tally TallyFromJson(const Json& json) {
+  return {.length = CountFromJson(json.at("length")),
+          .words = CountFromJson(json.at("words")),
+          .failures = CountFromJson(json.at("failures")),
+          .sampled = CountFromJson(json.at("sampled")),
+          .classes = CountFromJson(json.value("classes", Json(0))),
+          .complete = json.at("complete")};
+}
+
+std::uint64_t CountFromJson(const Json& json) {
+  return SizeFromJson(json, std::numeric_limits<std::int64_t>::max());
+}
+
+Json WitnessToJson(const Claim& claim, const Witness& witness) {
+  const System& system = *claim.system;
+  Json json = {
+      {"kind", kWitnessKinds.at(static_cast<std::size_t>(witness.kind))},
+      {"words", Json::array()}};
+  for (const Word& word : InputWords(claim, witness)) {
+    json["words"].push_back(WordToJson(system, word));
+  }
+  if (witness.kind == Witness::Kind::kEndless) {
+    json["loop"] = TerminationToJson(system, {{}, witness.endless}).at("loop");
+  } else if (witness.kind == Witness::Kind::kIdentity) {
+    json["instance"] = witness.identity;
+    json["indices"] = claim.identities[witness.identity].indices;
+    Json& values = json["values"] = Json::array();
+    for (const Word& value : witness.values)
+      values.push_back(WordToJson(system, value));
+  } else {
+    Json& runs = json["runs"] = Json::array();
+    for (const Run& run : witness.runs) {
+      runs.push_back(RunToJson(system, StrategyOf(claim).shape, run));
+    }
+    if (witness.unsplit) json["unsplit"] = true;
+  }
+  if (witness.kind == Witness::Kind::kApart && IsAboutConjugacy(claim)) {
+    json["conjugator"] = witness.conjugator;
+  }
+  return json;
+}
+
+Witness WitnessFromJson(const Claim& claim, const Json& json) {
+  const System& system = *claim.system;
+  const auto* kind = std::find(kWitnessKinds.begin(), kWitnessKinds.end(),
+                               json.at("kind").get<std::string>());
+  if (kind == kWitnessKinds.end()) RejectJson("no witness is of this kind");
+  Witness witness;
+  witness.kind = static_cast<Witness::Kind>(kind - kWitnessKinds.begin());
+  if (witness.kind == Witness::Kind::kEndless) {
+    witness.endless =
+        *TerminationFromJson(system, {{"loop", json.at("loop")}}).loop;
+  } else if (witness.kind == Witness::Kind::kIdentity) {
+    witness.identity =
+        SizeFromJson(json.at("instance"), claim.identities.size());
+    for (const Json& value : json.at("values")) {
+      witness.values.push_back(WordFromJson(system, value));
+    }
+  } else {
+    for (const Json& run : json.at("runs")) {
+      witness.runs.push_back(RunFromJson(system, run));
+    }
+    witness.unsplit = json.value("unsplit", false);
+  }
+  if (witness.kind == Witness::Kind::kApart && IsAboutConjugacy(claim)) {
+    for (const Json& generator : json.at("conjugator")) {
+      if (!generator.is_number_integer())
+        RejectJson("a generator is no integer");
+      witness.conjugator.push_back(generator.get<Generator>());
+    }
+  }
+  return witness;
+}
+
+}  // namespace torc

@@ -1,0 +1,272 @@
+#include "verifier/report/report_text.h"
+
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "grammar/language/print.h"
+#include "verifier/kernel/claims/witness.h"
+#include "verifier/report/runs.h"
+
+namespace torc {
+namespace {
+
+std::string Quantity(std::uint64_t number, const std::string& noun) {
+  return absl::StrCat(number, " ", noun, number == 1 ? "" : "s");
+}
+
+struct VerdictRow {
+  const Judgement* first;
+  const Judgement* last;
+  std::string note;
+  std::uint64_t cases = 0;
+
+  // Whether `next` is the same finding at the next value of the one parameter.
+  bool Continues(const Judgement& next, const std::string& next_note) const {
+    const Params& before = last->claim.system->params;
+    return next.claim.statement == last->claim.statement &&
+           next.verdict == last->verdict && next.method == last->method &&
+           next_note == note && before.size() == 1 &&
+           next.claim.system->params.begin()->second ==
+               before.begin()->second + 1;
+  }
+
+  std::array<std::string, 4> Cells() const {
+    const Claim& claim = first->claim;
+    std::string params = PrintParams(claim.system->params);
+    if (last != first) {
+      absl::StrAppend(&params, "..",
+                      last->claim.system->params.begin()->second);
+    }
+    std::string verdict(Name(first->verdict));
+    if (first->verdict == Verdict::kProved) verdict += ": " + first->method;
+    if (first->verdict == Verdict::kBounded) {
+      verdict += ": no counterexample in " + Quantity(cases, "case");
+    }
+    if (!first->AsExpected()) {
+      verdict += claim.expected ? "  (NOT AS EXPECTED: " +
+                                      std::string(Name(*claim.expected)) + ")"
+                                : "  (NOT AS EXPECTED)";
+    }
+    return {claim.label, Statement(claim), params, verdict};
+  }
+};
+
+std::vector<VerdictRow> RowsOf(const FileReport& report) {
+  std::vector<VerdictRow> rows;
+  for (const Judgement& judgement : report.judgements) {
+    const Findings& findings = judgement.findings;
+    std::string note = judgement.limit;
+    if (findings.witness) {
+      note = Summarize(judgement.claim,
+                       findings.unsplit.value_or(*findings.witness));
+    }
+    if (rows.empty() || !rows.back().Continues(judgement, note)) {
+      rows.push_back({&judgement, &judgement, note});
+    }
+    rows.back().last = &judgement;
+    rows.back().cases += findings.searched.Cases();
+  }
+  return rows;
+}
+
+void PrintWitness(const Claim& claim, const Witness& witness,
+                  std::ostream& out) {
+  const System& system = *claim.system;
+  out << "    " << Summarize(claim, witness) << ".\n";
+  const std::string particulars = Particulars(claim, witness);
+  if (!particulars.empty()) out << "    " << particulars << '\n';
+  std::vector<Run> runs = witness.runs;
+  if (witness.kind == Witness::Kind::kEndless) {
+    Run& run = runs.emplace_back(Run{witness.endless.derivation.start, {}, 0});
+    for (const Redex& redex : witness.endless.derivation.steps) {
+      run.moves.push_back({0, 0, 0, redex});
+    }
+  }
+  for (const Run& run : runs) {
+    if (run.moves.empty()) continue;
+    out << '\n';
+    PrintRun(system, run, "    ", out);
+  }
+}
+
+void PrintFamily(const Family& family, bool with_shares, std::ostream& out) {
+  std::uint64_t words = 0;
+  std::uint64_t sampled = 0;
+  std::vector<std::string> shares;
+  for (const Tally& tally : family.tallies) {
+    words += tally.words;
+    sampled += tally.sampled;
+    if (tally.complete && (tally.failures > 0 || !shares.empty())) {
+      shares.push_back(absl::StrFormat("%d: %.3g%%", tally.length,
+                                       100.0 * tally.failures / tally.words));
+    }
+  }
+  if (family.tallies.empty()) return;
+  const Tally& last = family.tallies.back();
+  out << absl::StrFormat("    %s up to length %d%s: %d", family.name,
+                         last.length, last.complete ? "" : " (in part)", words);
+  if (sampled > 0) out << ", with sampled runs for " << sampled;
+  out << '\n';
+  if (with_shares && !shares.empty()) {
+    out << "      share that fails, by length: " << absl::StrJoin(shares, ", ")
+        << '\n';
+  }
+}
+
+}  // namespace
+
+std::string Summarize(const Claim& claim, const Witness& witness) {
+  const System& system = *claim.system;
+  const std::vector<Word> words = InputWords(claim, witness);
+  const std::string u = PrintWord(words.front(), system.alphabet);
+  const std::string v = PrintWord(words.back(), system.alphabet);
+  const std::string relation = IsAboutConjugacy(claim) ? "conjugate" : "equal";
+  const auto result = [&](std::size_t i) {
+    return PrintOutcome(
+        system, OutcomeOf(system, StrategyOf(claim).shape, witness.runs[i]));
+  };
+  switch (witness.kind) {
+    case Witness::Kind::kUnsound:
+      return absl::StrFormat("%s turns %s into %s, which is not %s to it",
+                             system.Name(witness.runs[0].moves[0].redex.rule),
+                             u, result(0), relation);
+    case Witness::Kind::kLoop:
+      return absl::StrFormat(
+          "%s runs into a loop of %s", u,
+          Quantity(witness.runs[0].moves.size() - *witness.runs[0].loop,
+                   "step"));
+    case Witness::Kind::kEndless:
+      return u + " comes back inside what it is rewritten to";
+    case Witness::Kind::kMerged:
+      return absl::StrFormat("%s and %s are not %s, but both end as %s", u, v,
+                             relation, result(0));
+    case Witness::Kind::kIdentity:
+      return absl::StrFormat(
+          "%s and %s %s", u, v,
+          claim.strategy ? "do not join" : "are not " + relation);
+    default:
+      if (u == v) {
+        return absl::StrFormat("%s ends as %s or as %s", u, result(0),
+                               result(1));
+      }
+      if (witness.runs[0].moves.empty() && witness.runs[1].moves.empty()) {
+        return absl::StrFormat("%s and %s are %s, but no rule changes either",
+                               u, v, relation);
+      }
+      return absl::StrFormat("%s and %s are %s, but end as %s and %s", u, v,
+                             relation, result(0), result(1));
+  }
+}
+
+std::string Particulars(const Claim& claim, const Witness& witness) {
+  const System& system = *claim.system;
+  if (witness.kind == Witness::Kind::kApart && !witness.conjugator.empty()) {
+    return "The oracle's conjugator, with c^-1 u c = v: c = " +
+           system.model->oracle->Print(witness.conjugator);
+  }
+  if (witness.kind != Witness::Kind::kIdentity) return "";
+  const Rule& identity = claim.identities[witness.identity];
+  std::vector<std::string> choices;
+  if (!identity.indices.empty()) choices.push_back(identity.indices);
+  for (std::size_t i = 0; i < witness.values.size(); ++i) {
+    choices.push_back(identity.left.variables[i].name + " = " +
+                      PrintWord(witness.values[i], system.alphabet));
+  }
+  return choices.empty() ? "" : "There " + absl::StrJoin(choices, ", ") + ".";
+}
+
+void PrintVerdicts(const std::vector<FileReport>& reports, std::ostream& out) {
+  for (const FileReport& report : reports) {
+    const std::vector<VerdictRow> rows = RowsOf(report);
+    std::array<std::size_t, 3> widths = {};
+    for (const VerdictRow& row : rows) {
+      for (std::size_t i = 0; i < widths.size(); ++i) {
+        widths[i] = std::max(widths[i], row.Cells()[i].size());
+      }
+    }
+    out << report.file.name() << '\n';
+    if (rows.empty()) out << "  makes no claims\n";
+    for (const VerdictRow& row : rows) {
+      const std::array<std::string, 4> cells = row.Cells();
+      for (std::size_t i = 0; i < widths.size(); ++i) {
+        if (widths[i] > 0)
+          out << absl::StrFormat("  %-*s", widths[i], cells[i]);
+      }
+      out << "  " << cells.back() << '\n';
+      if (!row.note.empty()) out << "      " << row.note << '\n';
+    }
+    out << '\n';
+  }
+}
+
+void PrintDetails(const Judgement& judgement, std::ostream& out) {
+  const Claim& claim = judgement.claim;
+  const Findings& findings = judgement.findings;
+  out << Title(claim) << ": " << Name(judgement.verdict) << '\n';
+  if (judgement.verdict == Verdict::kProved) {
+    out << "  Method: " << judgement.method << '\n';
+    for (const std::string& fact : judgement.facts)
+      out << "    " << fact << '\n';
+  } else if (findings.witness) {
+    const bool once =
+        findings.unsplit && InputWords(claim, *findings.unsplit) ==
+                                InputWords(claim, *findings.witness);
+    if (!once) {
+      out << "  Witness:\n";
+      PrintWitness(claim, *findings.witness, out);
+    }
+    if (findings.unsplit) {
+      out << (once ? "" : "\n")
+          << "  Witness however `split` is read, as no word on the way "
+             "splits:\n";
+      PrintWitness(claim, *findings.unsplit, out);
+    } else if (claim.property != Property::kIdentity &&
+               claim.property != Property::kSound &&
+               StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit)) {
+      out << "\n  No witness was found that holds however `split` is read.\n";
+    }
+    out << '\n';
+  } else {
+    if (!judgement.limit.empty()) out << "  Limit: " << judgement.limit << '\n';
+    if (!judgement.obstacle.empty())
+      out << "  No proof: " << judgement.obstacle << '\n';
+  }
+  const Searched& searched = findings.searched;
+  if (!searched.families.empty()) out << "  Searched:\n";
+  for (const Family& family : searched.families) {
+    PrintFamily(family, claim.property != Property::kIdentity, out);
+  }
+  if (searched.other_cases > 0) {
+    out << absl::StrFormat("    chosen and random cases up to length %d: %d\n",
+                           searched.longest, searched.other_cases);
+  }
+  out << '\n';
+}
+
+void PrintTotals(const std::vector<FileReport>& reports, std::ostream& out) {
+  std::array<std::size_t, 4> counts = {};
+  std::size_t unexpected = 0;
+  for (const FileReport& report : reports) {
+    for (const Judgement& judgement : report.judgements) {
+      ++counts.at(static_cast<std::size_t>(judgement.verdict));
+      unexpected += judgement.AsExpected() ? 0 : 1;
+    }
+  }
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < counts.size(); ++i) {
+    if (counts[i] == 0) continue;
+    parts.push_back(
+        absl::StrFormat("%d %s", counts[i], Name(static_cast<Verdict>(i))));
+  }
+  if (parts.empty()) return;
+  out << absl::StrJoin(parts, ", ") << "; "
+      << (unexpected == 0 ? "all as expected"
+                          : absl::StrCat(unexpected, " not as expected"))
+      << ".\n";
+}
+
+}  // namespace torc

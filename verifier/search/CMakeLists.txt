@@ -1,1 +1,0 @@
-torc_module(USES rewrite_run verifier_kernel TBB::tbb)
