@@ -224,7 +224,8 @@ bool Explorer::Gather(NodeId id) {
   return changed;
 }
 
-std::optional<Fate> Explorer::Explore(WordView word, std::uint64_t max_work) {
+std::optional<Reachable> Explorer::Explore(WordView word,
+                                           std::uint64_t max_work) {
   if (edges_.size() > kMostEdgesKept || letters_.size() > kMostLettersKept) {
     Forget();
   }
@@ -241,7 +242,7 @@ std::optional<Fate> Explorer::Explore(WordView word, std::uint64_t max_work) {
   return ExploreFrom(root_, true);
 }
 
-std::optional<Fate> Explorer::ExploreFrom(NodeId root, bool listed) {
+std::optional<Reachable> Explorer::ExploreFrom(NodeId root, bool listed) {
   bool has_loop = false;
   stack_.clear();
   closed_.clear();
@@ -277,11 +278,11 @@ std::optional<Fate> Explorer::ExploreFrom(NodeId root, bool listed) {
     Forget();
     return std::nullopt;
   }
-  Fate fate{nodes_[root].loops, {}};
+  Reachable reachable{nodes_[root].loops, {}};
   for (std::size_t i = 0; i < nodes_[root].filled; ++i) {
-    fate.outcomes.push_back(nodes_[root].slots[i].outcome);
+    reachable.outcomes.push_back(nodes_[root].slots[i].outcome);
   }
-  return fate;
+  return reachable;
 }
 
 }  // namespace torc

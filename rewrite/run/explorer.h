@@ -33,7 +33,7 @@ enum class SplitReading {
 
 using OutcomeId = std::uint32_t;
 
-struct Fate {
+struct Reachable {
   bool loops = false;
   absl::InlinedVector<OutcomeId, 2> outcomes;  // Two stand for two or more.
 };
@@ -47,7 +47,7 @@ class Explorer {
 
   // Nothing if more than about `max_work` letters would have to be written;
   // the graph is then dropped.
-  std::optional<Fate> Explore(WordView word, std::uint64_t max_work);
+  std::optional<Reachable> Explore(WordView word, std::uint64_t max_work);
 
   // Short runs that bear out what Explore has just said of `word`.
   Run RunTo(WordView word, OutcomeId outcome);
@@ -100,7 +100,7 @@ class Explorer {
   Control::State Twin(Control::State state) const;
   // With `listed`, `word_` and `moves_` are the node's already.
   bool Expand(NodeId id, bool listed);
-  std::optional<Fate> ExploreFrom(NodeId root, bool listed);
+  std::optional<Reachable> ExploreFrom(NodeId root, bool listed);
   bool Gather(NodeId id);
   OutcomeId Combine(const Edge& edge, std::array<std::uint8_t, 2> slots);
 

@@ -19,16 +19,18 @@ class LoopWatch {
 
   // After `move`, which was number `steps`: when the piece was like this
   // before.
-  std::optional<std::uint64_t> Look(const Tape& tape, const RunMove& move,
-                                    std::uint64_t steps, std::uint64_t& work) {
-    if (tape.size() == word_.size() && move_ == move && IsSame(tape, work)) {
+  std::optional<std::uint64_t> Look(const IncrementalMatcher& matcher,
+                                    const RunMove& move, std::uint64_t steps,
+                                    std::uint64_t& work) {
+    if (matcher.size() == word_.size() && move_ == move &&
+        IsSame(matcher, work)) {
       return steps_;
     }
     if (steps == next_) {
-      word_ = tape.Spell();
+      word_ = matcher.Spell();
       move_ = move;
       steps_ = steps;
-      interval_ = std::max<std::uint64_t>(2 * interval_, tape.size() / 64);
+      interval_ = std::max<std::uint64_t>(2 * interval_, matcher.size() / 64);
       next_ = steps + interval_;
     }
     return std::nullopt;
@@ -36,13 +38,13 @@ class LoopWatch {
 
  private:
   // Outwards from the last change, near which a difference is likeliest.
-  bool IsSame(const Tape& tape, std::uint64_t& work) const {
+  bool IsSame(const IncrementalMatcher& matcher, std::uint64_t& work) const {
     const std::size_t size = word_.size();
     for (std::size_t i = 0; 2 * i <= size && size > 0; ++i) {
       ++work;
       const std::size_t right = (move_->redex.start + i) % size;
       const std::size_t left = (move_->redex.start + size - i) % size;
-      if (tape[right] != word_[right] || tape[left] != word_[left])
+      if (matcher[right] != word_[right] || matcher[left] != word_[left])
         return false;
     }
     return true;
@@ -75,8 +77,8 @@ struct Reducer::Job {
   Run* trace;
   std::mt19937_64* random;
   std::uint64_t work_limit;
-  std::uint64_t tape_work;  // What the tape had done at the start.
-  std::size_t letters;      // Of all pieces.
+  std::uint64_t matcher_work;  // What the matcher had done at the start.
+  std::size_t letters;         // Of all pieces.
   Reduction result;
   std::vector<Piece> waiting;  // The leftmost last.
   std::uint64_t next_clock = 0;
@@ -95,7 +97,8 @@ Reducer::Reducer(const System& system, const Strategy& strategy,
   }
 }
 
-// Gives nothing at the step limit, which may be a loop that only the tape sees.
+// Gives nothing at the step limit, which may be a loop that only LoopWatch
+// sees.
 std::optional<Reduction> Reducer::Sweep(WordView word,
                                         const RunLimits& limits) {
   Reduction result;
@@ -122,10 +125,12 @@ Reduction Reducer::Reduce(WordView word, const RunLimits& limits, Run* trace,
       return *std::move(swept);
     }
   }
-  if (!tape_) tape_ = std::make_unique<Tape>(system_, control_, shape_, cap_);
+  if (!matcher_)
+    matcher_ =
+        std::make_unique<IncrementalMatcher>(system_, control_, shape_, cap_);
   if (trace != nullptr) *trace = {Word(word), {}, std::nullopt};
-  Job job{limits,        trace,       random, WorkLimit(limits, word.size()),
-          tape_->work(), word.size(), {},     {}};
+  Job job{limits,           trace,       random, WorkLimit(limits, word.size()),
+          matcher_->work(), word.size(), {},     {}};
   Reduction& result = job.result;
   result.outcome.counters.resize(system_.counters.size());
   job.waiting.push_back({Word(word), control_.start()});
@@ -136,15 +141,15 @@ Reduction Reducer::Reduce(WordView word, const RunLimits& limits, Run* trace,
       result.outcome.pieces.push_back(Canonical(piece.word, shape_));
       continue;
     }
-    tape_->Load(piece.word);
+    matcher_->Load(piece.word);
     const std::size_t waiting = job.waiting.size();
     result.stop = Advance(piece.state, job);
     if (job.waiting.size() == waiting) {
-      result.outcome.pieces.push_back(Canonical(tape_->Spell(), shape_));
+      result.outcome.pieces.push_back(Canonical(matcher_->Spell(), shape_));
     }
   }
   result.outcome.SortPieces();
-  result.work += tape_->work() - job.tape_work;
+  result.work += matcher_->work() - job.matcher_work;
   return std::move(result);
 }
 
@@ -156,12 +161,12 @@ std::optional<RunMove> Reducer::Choose(Control::State& state, Job& job) {
     const std::uint64_t draw = job.random != nullptr ? (*job.random)() : 0;
     RunMove move{job.result.outcome.pieces.size(), number, 0, {}};
     if (leaf.kind == Tactic::Kind::kSplit) {
-      const std::vector<std::size_t> cuts =
-          Cuts(*system_.model, tape_->Spell(), draw == 0 ? 1 : tape_->size(),
-               job.result.work, job.limits.deadline);
+      const std::vector<std::size_t> cuts = Cuts(
+          *system_.model, matcher_->Spell(), draw == 0 ? 1 : matcher_->size(),
+          job.result.work, job.limits.deadline);
       if (cuts.empty()) return false;
       move.cut = cuts[draw % cuts.size()];
-    } else if (std::optional<Redex> redex = tape_->Find(leaf, draw)) {
+    } else if (std::optional<Redex> redex = matcher_->Find(leaf, draw)) {
       move.redex = *std::move(redex);
     } else {
       return false;
@@ -182,11 +187,11 @@ std::optional<RunMove> Reducer::Choose(Control::State& state, Job& job) {
 Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
   constexpr std::uint64_t kWorkBetweenClocks = 1 << 16;
   Reduction& result = job.result;
-  Tape& tape = *tape_;
-  LoopWatch watch(result.steps, tape.size());
+  IncrementalMatcher& matcher = *matcher_;
+  LoopWatch watch(result.steps, matcher.size());
   while (true) {
     const std::optional<RunMove> move = Choose(state, job);
-    const std::uint64_t work = result.work + tape.work() - job.tape_work;
+    const std::uint64_t work = result.work + matcher.work() - job.matcher_work;
     // The deadline may have ended a search for a cut, and so changed the move.
     if (splits_ || work + result.steps >= job.next_clock + kWorkBetweenClocks) {
       if (job.limits.deadline.Passed()) return Reduction::Stop::kDeadline;
@@ -196,8 +201,8 @@ Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
     if (result.steps >= job.limits.steps || work > job.work_limit) {
       return Reduction::Stop::kSteps;
     }
-    const std::size_t others = job.letters - tape.size();
-    if (move->cut == 0 && others + tape.SizeAfter(move->redex) >
+    const std::size_t others = job.letters - matcher.size();
+    if (move->cut == 0 && others + matcher.SizeAfter(move->redex) >
                               std::max(job.limits.letters, job.letters)) {
       return Reduction::Stop::kLetters;
     }
@@ -206,14 +211,15 @@ Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
     if (job.trace != nullptr) job.trace->moves.push_back(*move);
     state = control_.leaves()[move->leaf].after;
     if (move->cut != 0) {
-      const Word word = tape.Spell();
+      const Word word = matcher.Spell();
       job.waiting.push_back({word.substr(move->cut), state});
       job.waiting.push_back({word.substr(0, move->cut), state});
       return Reduction::Stop::kFinished;
     }
-    Add(tape.Apply(move->redex), result.outcome.counters);
-    job.letters = others + tape.size();
-    if (const auto from = watch.Look(tape, *move, result.steps, result.work)) {
+    Add(matcher.Apply(move->redex), result.outcome.counters);
+    job.letters = others + matcher.size();
+    if (const auto from =
+            watch.Look(matcher, *move, result.steps, result.work)) {
       if (job.trace != nullptr) job.trace->loop = from;
       return Reduction::Stop::kLoop;
     }

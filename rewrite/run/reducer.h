@@ -13,7 +13,7 @@
 #include <random>
 
 #include "rewrite/limits/deadline.h"
-#include "rewrite/match/tape.h"
+#include "rewrite/match/incremental_matcher.h"
 #include "rewrite/sweep/sweeper.h"
 #include "rewrite/system/control.h"
 #include "rewrite/system/run.h"
@@ -56,7 +56,7 @@ class Reducer {
   struct Job;
 
   std::optional<Reduction> Sweep(WordView word, const RunLimits& limits);
-  // Works on the piece on the tape until it is finished or cut.
+  // Works on the piece in the matcher until it is finished or cut.
   Reduction::Stop Advance(Control::State state, Job& job);
   std::optional<RunMove> Choose(Control::State& state, Job& job);
 
@@ -65,7 +65,8 @@ class Reducer {
   Control control_;
   bool splits_;
   std::size_t cap_;
-  std::unique_ptr<Tape> tape_;  // Made when it is first needed.
+  std::unique_ptr<IncrementalMatcher>
+      matcher_;  // Made when it is first needed.
   std::optional<Sweeper> sweeper_;
   Sweeper::Buffers buffers_;
 };

@@ -26,9 +26,9 @@ Digest DigestOf(const Outcome& outcome) {
   return digest;
 }
 
-std::uint64_t ExtendBasis(std::uint64_t basis, const Survey& survey) {
-  const std::array counts = {survey.tally.words, survey.tally.work};
-  return Chain(Chain({basis, 0}, counts), survey.pairings)[0];
+std::uint64_t ExtendBasis(std::uint64_t basis, const BlockResult& result) {
+  const std::array counts = {result.tally.words, result.tally.work};
+  return Chain(Chain({basis, 0}, counts), result.pairings)[0];
 }
 
 }  // namespace torc

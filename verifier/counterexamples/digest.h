@@ -13,8 +13,8 @@ namespace torc {
 
 Digest DigestOf(std::string_view bytes);
 Digest DigestOf(const Outcome& outcome);
-// Depends on `basis`, and on all that `survey` holds.
-std::uint64_t ExtendBasis(std::uint64_t basis, const Survey& survey);
+// Depends on `basis`, and on all that `result` holds.
+std::uint64_t ExtendBasis(std::uint64_t basis, const BlockResult& result);
 
 }  // namespace torc
 

@@ -5,7 +5,7 @@
 
 namespace torc {
 
-void Survey::Absorb(const Survey& other) {
+void BlockResult::Absorb(const BlockResult& other) {
   const auto keep_least = [](std::optional<std::uint64_t>& place,
                              std::optional<std::uint64_t> another) {
     if (another && (!place || *another < *place)) place = another;
@@ -26,7 +26,7 @@ void Survey::Absorb(const Survey& other) {
   if (pairings.size() > 2 * settled) Settle();
 }
 
-void Survey::Settle() {
+void BlockResult::Settle() {
   if (settled == pairings.size()) return;
   std::sort(pairings.begin(), pairings.end(),
             [](const Pairing& a, const Pairing& b) {

@@ -45,9 +45,9 @@ struct Pairing {
 };
 
 // What was seen in some blocks of the words of one length.
-struct Survey {
+struct BlockResult {
   // Adds other blocks. Call Settle before `pairings` are read.
-  void Absorb(const Survey& other);
+  void Absorb(const BlockResult& other);
   // Leaves each pairing once, in the order of their first words.
   void Settle();
 
@@ -58,7 +58,7 @@ struct Survey {
   std::optional<std::uint64_t> first_loop;
   std::vector<Pairing> pairings;  // For a claim to decide.
   std::size_t settled = 0;        // How many of them Settle has left.
-  // A hash of the search before it. Surveys fit together only if it is equal.
+  // A hash of the search before it. Results fit together only if it is equal.
   std::uint64_t basis = 0;
 };
 
@@ -72,7 +72,7 @@ struct RandomPass {
 
 // Of one claim, each by its name.
 struct Parts {
-  std::map<std::string, Survey> surveys;
+  std::map<std::string, BlockResult> blocks;
   std::map<std::string, RandomPass> passes;
 };
 

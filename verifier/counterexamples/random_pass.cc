@@ -8,7 +8,7 @@
 #include "absl/strings/str_format.h"
 #include "oneapi/tbb/enumerable_thread_specific.h"
 #include "oneapi/tbb/parallel_for.h"
-#include "verifier/counterexamples/examiner.h"
+#include "verifier/counterexamples/claim_tester.h"
 #include "verifier/counterexamples/shrink.h"
 
 namespace torc {
@@ -22,18 +22,18 @@ struct RandomDraw {
 };
 
 RandomDraw TryRandomDraw(const RandomCases& cases, std::size_t length,
-                         std::uint64_t seed, Examiner& examiner) {
-  examiner.Reset();
-  const std::uint64_t work = examiner.work();
-  const std::uint64_t limits_met = examiner.limits_met();
+                         std::uint64_t seed, ClaimTester& tester) {
+  tester.Reset();
+  const std::uint64_t work = tester.work();
+  const std::uint64_t limits_met = tester.limits_met();
   Random random(seed);
   RandomDraw draw;
-  draw.cases = cases.Draw(length, examiner, random);
+  draw.cases = cases.Draw(length, tester, random);
   for (const std::vector<Word>& words : draw.cases) {
-    if (!draw.witness) draw.witness = examiner.Examine(words);
+    if (!draw.witness) draw.witness = tester.Examine(words);
   }
-  draw.work = examiner.work() - work;
-  draw.met_limit = examiner.limits_met() != limits_met;
+  draw.work = tester.work() - work;
+  draw.met_limit = tester.limits_met() != limits_met;
   return draw;
 }
 
@@ -45,8 +45,8 @@ RandomPass RunRandomPass(const RandomPlan& plan, std::uint64_t seed,
   constexpr std::size_t kDraws = 8;
   constexpr std::size_t kLongest = 1024;
   const std::uint64_t first_seed = seed * 1'000'003 + (number << 48);
-  tbb::enumerable_thread_specific<Examiner> examiners(
-      [&] { return Examiner(plan.claim, plan.reading, plan.limits); });
+  tbb::enumerable_thread_specific<ClaimTester> testers(
+      [&] { return ClaimTester(plan.claim, plan.reading, plan.limits); });
   RandomPass pass;
   std::uint64_t spent = 0;
   std::size_t length = 8;
@@ -56,9 +56,8 @@ RandomPass RunRandomPass(const RandomPlan& plan, std::uint64_t seed,
     }
     std::vector<RandomDraw> draws(kDraws);
     tbb::parallel_for(std::size_t{0}, kDraws, [&](std::size_t i) {
-      draws[i] =
-          TryRandomDraw(plan.cases, length, first_seed + round * kDraws + i,
-                        examiners.local());
+      draws[i] = TryRandomDraw(
+          plan.cases, length, first_seed + round * kDraws + i, testers.local());
     });
     std::uint64_t work = 0;
     for (RandomDraw& draw : draws) {

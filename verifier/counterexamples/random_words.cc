@@ -73,24 +73,24 @@ void RandomCases::Stir(Word& word, Random& random) const {
 }
 
 std::vector<std::vector<Word>> RandomCases::Around(const Word& word,
-                                                   Examiner& examiner) const {
+                                                   ClaimTester& tester) const {
   constexpr std::size_t kMostSteps = 4;
   std::vector<std::vector<Word>> cases;
   if (Decides(claim_)) {
-    examiner.matcher().EachRedex(word, examiner.strategy().shape,
-                                 [&](const Redex& redex) {
-                                   Word next;
-                                   ApplyInto(system_, redex, word, next);
-                                   cases.push_back({word, std::move(next)});
-                                   return cases.size() == kMostSteps;
-                                 });
+    tester.matcher().EachRedex(word, tester.strategy().shape,
+                               [&](const Redex& redex) {
+                                 Word next;
+                                 ApplyInto(system_, redex, word, next);
+                                 cases.push_back({word, std::move(next)});
+                                 return cases.size() == kMostSteps;
+                               });
   }
   cases.push_back({word});
   return cases;
 }
 
 std::vector<std::vector<Word>> RandomCases::Draw(std::size_t length,
-                                                 Examiner& examiner,
+                                                 ClaimTester& tester,
                                                  Random& random) const {
   const Alphabet& alphabet = system_.alphabet;
   const LetterSet letters =
@@ -125,11 +125,11 @@ std::vector<std::vector<Word>> RandomCases::Draw(std::size_t length,
 
   // A pair that the oracle should identify, because the rules may.
   std::optional<Redex> step;
-  examiner.matcher().EachRedex(u, examiner.strategy().shape,
-                               [&](const Redex& redex) {
-                                 step = redex;
-                                 return redex.start >= place;
-                               });
+  tester.matcher().EachRedex(u, tester.strategy().shape,
+                             [&](const Redex& redex) {
+                               step = redex;
+                               return redex.start >= place;
+                             });
   if (step) {
     Word v;
     ApplyInto(system_, *step, u, v);

@@ -13,7 +13,7 @@
 
 #include "rewrite/system/claim.h"
 #include "rewrite/system/system.h"
-#include "verifier/counterexamples/examiner.h"
+#include "verifier/counterexamples/claim_tester.h"
 
 namespace torc {
 
@@ -27,15 +27,15 @@ class RandomCases {
   // `claim` must outlive this.
   explicit RandomCases(const Claim& claim);
 
-  // What to hand to `examiner`: a word of about `length` letters, and for a
+  // What to hand to `tester`: a word of about `length` letters, and for a
   // claim to decide something, pairs as well.
-  std::vector<std::vector<Word>> Draw(std::size_t length, Examiner& examiner,
+  std::vector<std::vector<Word>> Draw(std::size_t length, ClaimTester& tester,
                                       Random& random) const;
 
   // `word`, and for a claim to decide, `word` beside what each step makes of
   // it.
   std::vector<std::vector<Word>> Around(const Word& word,
-                                        Examiner& examiner) const;
+                                        ClaimTester& tester) const;
 
   // The oracle's relations and the inverse laws, in the system's letters.
   const std::vector<Equation>& relations() const { return relations_; }

@@ -7,8 +7,8 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "grammar/language/print.h"
-#include "verifier/counterexamples/examiner.h"
-#include "verifier/counterexamples/exhaustion.h"
+#include "verifier/counterexamples/claim_tester.h"
+#include "verifier/counterexamples/exhaustive_search.h"
 #include "verifier/counterexamples/identity.h"
 #include "verifier/counterexamples/random_pass.h"
 #include "verifier/counterexamples/random_words.h"
@@ -20,7 +20,8 @@ namespace {
 
 // What each part of a search may do at effort 1: some tenths of a second.
 constexpr double kPartBudget = 50e6;
-// Where few letters make words cheap, exhaustion stops here unless it is asked.
+// Where few letters make words cheap, the exhaustive search stops here unless
+// it is asked.
 constexpr std::size_t kLongestExhausted = 32;
 
 // Where the parts after the pilot are done: by default, all here.
@@ -51,7 +52,7 @@ class Hunt {
                 std::max<std::size_t>(options.max_steps / 8, 1 << 16),
                 options.deadline},
         cases_(claim),
-        examiner_(claim, reading, limits_) {}
+        tester_(claim, reading, limits_) {}
 
   void Run(const std::vector<Word>& suspects) {
     const Word positive = alphabet_.Positive().letters();
@@ -71,9 +72,9 @@ class Hunt {
     }
     if (!witness_ && !searched_.met_limit) TryRandomWords();
     if (witness_ && division_.own == nullptr) {
-      examiner_.Reset();
+      tester_.Reset();
       witness_ =
-          Shrink(*std::move(witness_), examiner_, budget_, options_.deadline);
+          Shrink(*std::move(witness_), tester_, budget_, options_.deadline);
     }
     searched_.out_of_time = options_.deadline.Passed();
   }
@@ -101,43 +102,43 @@ class Hunt {
     if (options_.progress) options_.progress(line);
   }
 
-  Survey VisitOwn(Exhaustion& exhaustion, const Family& family,
-                  std::uint64_t first, std::uint64_t stride) const {
-    return exhaustion.Visit(first, stride, [&](double share) {
+  BlockResult VisitOwn(ExhaustiveSearch& exhaustive, const Family& family,
+                       std::uint64_t first, std::uint64_t stride) const {
+    return exhaustive.Visit(first, stride, [&](double share) {
       Show(absl::StrFormat("%s of length %d: %.0f%%", family.name,
                            family.tallies.size(), 100 * share));
     });
   }
 
   // Tries the next length, which lies after a pilot with this `basis`.
-  Tally ExtendDivided(Exhaustion& exhaustion, const Family& family,
+  Tally ExtendDivided(ExhaustiveSearch& exhaustive, const Family& family,
                       std::uint64_t basis) {
     const std::size_t length = family.tallies.size();
     const std::string name = PartName(family.name, length);
     if (division_.done != nullptr) {
       // After a limit the shards stop at different blocks.
-      const auto found = division_.done->surveys.find(name);
-      if (found != division_.done->surveys.end() &&
+      const auto found = division_.done->blocks.find(name);
+      if (found != division_.done->blocks.end() &&
           found->second.basis == basis && found->second.tally.complete &&
-          found->second.blocks == exhaustion.Blocks()) {
-        return exhaustion.Accept(found->second);
+          found->second.blocks == exhaustive.Blocks()) {
+        return exhaustive.Accept(found->second);
       }
       ++searched_.redone;
     }
-    Survey survey = VisitOwn(exhaustion, family,
-                             FirstOwn(length + searched_.families.size()),
-                             division_.players);
-    survey.basis = basis;
-    const Tally tally = exhaustion.Accept(survey);
-    if (division_.own != nullptr && survey.blocks > 0) {
-      division_.own->surveys[name] = std::move(survey);
+    BlockResult result = VisitOwn(exhaustive, family,
+                                  FirstOwn(length + searched_.families.size()),
+                                  division_.players);
+    result.basis = basis;
+    const Tally tally = exhaustive.Accept(result);
+    if (division_.own != nullptr && result.blocks > 0) {
+      division_.own->blocks[name] = std::move(result);
     }
     return tally;
   }
 
   // Blocks take some seconds at most, where words cost what the last ones did.
   std::uint32_t BlockWords(const Tally& last) const {
-    constexpr double kMost = Exhaustion::kMostBlockWords;
+    constexpr double kMost = ExhaustiveSearch::kMostBlockWords;
     const double scale = std::min(1.0, options_.effort);
     const double each = (last.work + 1.0) / (last.words + 1.0);
     return std::clamp(8 * kPartBudget * scale / each, kMost / 16 * scale,
@@ -147,7 +148,7 @@ class Hunt {
   void Exhaust(const std::string& name, const Word& letters, std::size_t forced,
                std::uint64_t budget) {
     Family& family = searched_.families.emplace_back(Family{name, {}});
-    Exhaustion exhaustion(claim_, reading_, letters, limits_);
+    ExhaustiveSearch exhaustive(claim_, reading_, letters, limits_);
     const std::size_t last =
         letters.empty()
             ? 0
@@ -159,8 +160,8 @@ class Hunt {
     double spent = 0;
     for (std::size_t length = 0; length <= last; ++length) {
       const Tally tally =
-          basis ? ExtendDivided(exhaustion, family, *basis)
-                : exhaustion.Accept(VisitOwn(exhaustion, family, 0, 1));
+          basis ? ExtendDivided(exhaustive, family, *basis)
+                : exhaustive.Accept(VisitOwn(exhaustive, family, 0, 1));
       family.tallies.push_back(tally);
       searched_.met_limit |= !tally.complete;
       if (!tally.complete) break;
@@ -172,16 +173,16 @@ class Hunt {
       const double next = spent + growth * work;
       if (length >= forced && next > budget) break;
       if (!basis && next > budget / std::max(1.0, options_.effort)) {
-        basis = exhaustion.basis();
-        exhaustion.set_block_words(BlockWords(tally));
+        basis = exhaustive.basis();
+        exhaustive.set_block_words(BlockWords(tally));
       }
     }
-    for (const std::vector<Word>& words : exhaustion.Failures()) {
-      examiner_.Reset();
-      Keep(examiner_.Examine(words));
+    for (const std::vector<Word>& words : exhaustive.Failures()) {
+      tester_.Reset();
+      Keep(tester_.Examine(words));
     }
     // A failure that cannot be shown again must not pass for none.
-    searched_.met_limit |= !witness_ && !exhaustion.Failures().empty();
+    searched_.met_limit |= !witness_ && !exhaustive.Failures().empty();
   }
 
   void Count(const std::vector<Word>& words) {
@@ -193,24 +194,24 @@ class Hunt {
 
   void TrySuspects(const std::vector<Word>& suspects) {
     Show("suspects and left sides");
-    const std::uint64_t limits_met = examiner_.limits_met();
-    const std::uint64_t work = examiner_.work();
+    const std::uint64_t limits_met = tester_.limits_met();
+    const std::uint64_t work = tester_.work();
     const auto is_over = [&](std::uint64_t budget) {
-      return witness_ || examiner_.work() - work > budget ||
-             examiner_.limits_met() != limits_met || options_.deadline.Passed();
+      return witness_ || tester_.work() - work > budget ||
+             tester_.limits_met() != limits_met || options_.deadline.Passed();
     };
     const auto attempt = [&](const std::vector<Word>& words,
                              std::uint64_t budget) {
       if (is_over(budget)) return;
-      examiner_.Reset();
+      tester_.Reset();
       Count(words);
-      Keep(examiner_.Examine(words));
+      Keep(tester_.Examine(words));
     };
     for (std::size_t i = 0; i < suspects.size(); ++i) {
       for (std::size_t j = 0; j < i && Decides(claim_); ++j) {
         attempt({suspects[j], suspects[i]}, 4 * budget_);
       }
-      for (const auto& words : cases_.Around(suspects[i], examiner_)) {
+      for (const auto& words : cases_.Around(suspects[i], tester_)) {
         attempt(words, 4 * budget_);
       }
     }
@@ -222,11 +223,11 @@ class Hunt {
       Word word;
       Substitute(rule.left, std::vector<WordView>(rule.left.variables.size()),
                  word);
-      for (const auto& words : cases_.Around(word, examiner_)) {
+      for (const auto& words : cases_.Around(word, tester_)) {
         attempt(words, budget_);
       }
     }
-    searched_.met_limit |= examiner_.limits_met() != limits_met;
+    searched_.met_limit |= tester_.limits_met() != limits_met;
   }
 
   // More effort goes in equal measure to more passes and to longer ones.
@@ -263,7 +264,7 @@ class Hunt {
   Division division_;
   RunLimits limits_;
   RandomCases cases_;
-  Examiner examiner_;
+  ClaimTester tester_;
   std::optional<Witness> witness_;
   Searched searched_;
 };

@@ -13,12 +13,12 @@ namespace {
 
 class Shrinker {
  public:
-  Shrinker(Witness witness, Examiner& examiner, std::uint64_t max_work,
+  Shrinker(Witness witness, ClaimTester& tester, std::uint64_t max_work,
            const Deadline& deadline)
       : witness_(std::move(witness)),
-        words_(InputWords(examiner.claim(), witness_)),
-        examiner_(examiner),
-        last_work_(examiner.work() + max_work),
+        words_(InputWords(tester.claim(), witness_)),
+        tester_(tester),
+        last_work_(tester.work() + max_work),
         deadline_(deadline) {
     if (words_.size() == 2 && words_[0] == words_[1]) words_.pop_back();
   }
@@ -39,17 +39,17 @@ class Shrinker {
 
  private:
   bool IsSpent() const {
-    return examiner_.work() > last_work_ || deadline_.Passed();
+    return tester_.work() > last_work_ || deadline_.Passed();
   }
 
   bool Try(std::vector<Word> words) {
     if (IsSpent() || (words.size() == 2 && words[0] == words[1])) return false;
     // Most changes break the oracle's relation, which is cheap to ask about.
     if (words.size() == 2 && witness_.kind == Witness::Kind::kApart &&
-        examiner_.Key(words[0]) != examiner_.Key(words[1])) {
+        tester_.Key(words[0]) != tester_.Key(words[1])) {
       return false;
     }
-    std::optional<Witness> found = examiner_.Examine(words);
+    std::optional<Witness> found = tester_.Examine(words);
     if (!found || found->kind != witness_.kind) return false;
     witness_ = *std::move(found);
     words_ = std::move(words);
@@ -116,7 +116,7 @@ class Shrinker {
 
   Witness witness_;
   std::vector<Word> words_;
-  Examiner& examiner_;
+  ClaimTester& tester_;
   std::uint64_t last_work_;
   const Deadline& deadline_;
 };
@@ -153,9 +153,9 @@ void KeepBetter(const Claim& claim, std::optional<Witness> found,
   }
 }
 
-Witness Shrink(Witness witness, Examiner& examiner, std::uint64_t max_work,
+Witness Shrink(Witness witness, ClaimTester& tester, std::uint64_t max_work,
                const Deadline& deadline) {
-  return Shrinker(std::move(witness), examiner, max_work, deadline).Finish();
+  return Shrinker(std::move(witness), tester, max_work, deadline).Finish();
 }
 
 }  // namespace torc

@@ -8,13 +8,13 @@
 #include <optional>
 
 #include "rewrite/limits/deadline.h"
-#include "verifier/counterexamples/examiner.h"
+#include "verifier/counterexamples/claim_tester.h"
 #include "verifier/evidence/witness.h"
 
 namespace torc {
 
-// `witness` must be one that `examiner` gave. Stops after about `max_work`.
-Witness Shrink(Witness witness, Examiner& examiner, std::uint64_t max_work,
+// `witness` must be one that `tester` gave. Stops after about `max_work`.
+Witness Shrink(Witness witness, ClaimTester& tester, std::uint64_t max_work,
                const Deadline& deadline);
 
 // Makes `found` the `best` if there is none, or if it is the clearer one.

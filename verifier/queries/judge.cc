@@ -11,7 +11,7 @@
 #include "oneapi/tbb/parallel_for.h"
 #include "oneapi/tbb/partitioner.h"
 #include "rewrite/system/control.h"
-#include "verifier/counterexamples/examiner.h"
+#include "verifier/counterexamples/claim_tester.h"
 #include "verifier/kernel/claims/witness.h"
 #include "verifier/kernel/core/tactics.h"
 #include "verifier/provers/claims/prover.h"

@@ -10,7 +10,7 @@
 #include "rewrite/overlap/overlap.h"
 #include "rewrite/system/system.h"
 #include "verifier/evidence/json.h"
-#include "verifier/provers/pairs/examiner.h"
+#include "verifier/provers/pairs/pair_prover.h"
 #include "verifier/provers/pairs/placed_pair.h"
 
 namespace torc {

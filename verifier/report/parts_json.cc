@@ -53,41 +53,41 @@ std::vector<Pairing> DecodePairings(const std::string& text) {
   return pairings;
 }
 
-Json SurveyToJson(const Survey& survey) {
-  Json json = TallyToJson(survey.tally);
-  json["blocks"] = survey.blocks;
-  json["basis"] = absl::StrCat(absl::Hex(survey.basis));
-  if (survey.first_fork) json["first_fork"] = *survey.first_fork;
-  if (survey.first_loop) json["first_loop"] = *survey.first_loop;
-  json["pairings"] = EncodePairings(survey.pairings);
+Json BlockResultToJson(const BlockResult& result) {
+  Json json = TallyToJson(result.tally);
+  json["blocks"] = result.blocks;
+  json["basis"] = absl::StrCat(absl::Hex(result.basis));
+  if (result.first_fork) json["first_fork"] = *result.first_fork;
+  if (result.first_loop) json["first_loop"] = *result.first_loop;
+  json["pairings"] = EncodePairings(result.pairings);
   return json;
 }
 
-Survey SurveyFromJson(const Json& json) {
-  Survey survey;
-  survey.tally = TallyFromJson(json);
-  survey.blocks = CountFromJson(json.at("blocks"));
+BlockResult BlockResultFromJson(const Json& json) {
+  BlockResult result;
+  result.tally = TallyFromJson(json);
+  result.blocks = CountFromJson(json.at("blocks"));
   if (!absl::SimpleHexAtoi(json.at("basis").get<std::string>(),
-                           &survey.basis)) {
+                           &result.basis)) {
     RejectJson("'basis' is damaged");
   }
   if (json.contains("first_fork")) {
-    survey.first_fork = CountFromJson(json.at("first_fork"));
+    result.first_fork = CountFromJson(json.at("first_fork"));
   }
   if (json.contains("first_loop")) {
-    survey.first_loop = CountFromJson(json.at("first_loop"));
+    result.first_loop = CountFromJson(json.at("first_loop"));
   }
-  survey.pairings =
+  result.pairings =
       DecodePairings(json.at("pairings").get_ref<const std::string&>());
-  return survey;
+  return result;
 }
 
 }  // namespace
 
 Json PartsToJson(const Claim& claim, const Parts& parts) {
   Json json = {{"surveys", Json::object()}, {"passes", Json::object()}};
-  for (const auto& [name, survey] : parts.surveys) {
-    json["surveys"][name] = SurveyToJson(survey);
+  for (const auto& [name, result] : parts.blocks) {
+    json["surveys"][name] = BlockResultToJson(result);
   }
   for (const auto& [name, pass] : parts.passes) {
     Json& stored = json["passes"][name] = {{"cases", pass.cases},
@@ -100,12 +100,12 @@ Json PartsToJson(const Claim& claim, const Parts& parts) {
 
 void AddPartsFromJson(const Claim& claim, const Json& json, Parts& parts) {
   for (const auto& [name, stored] : json.at("surveys").items()) {
-    const Survey survey = SurveyFromJson(stored);
-    Survey& all = parts.surveys[name];
-    if (all.blocks > 0 && all.basis != survey.basis) {
+    const BlockResult result = BlockResultFromJson(stored);
+    BlockResult& all = parts.blocks[name];
+    if (all.blocks > 0 && all.basis != result.basis) {
       RejectJson("another version of torc searched this");
     }
-    all.Absorb(survey);
+    all.Absorb(result);
   }
   for (const auto& [name, stored] : json.at("passes").items()) {
     RandomPass pass = {CountFromJson(stored.at("cases")),

@@ -11,7 +11,7 @@ namespace torc {
 
 Json PartsToJson(const Claim& claim, const Parts& parts);
 
-// Adds to `parts`, and leaves its surveys unsettled. Throws, as the readers in
+// Adds to `parts`, and leaves its blocks unsettled. Throws, as the readers in
 // json.h do.
 void AddPartsFromJson(const Claim& claim, const Json& json, Parts& parts);
 

@@ -9,7 +9,7 @@
 #include "absl/strings/str_format.h"
 #include "grammar/formats/load.h"
 #include "nlohmann/json.hpp"
-#include "verifier/counterexamples/examiner.h"
+#include "verifier/counterexamples/claim_tester.h"
 #include "verifier/kernel/claims/witness.h"
 #include "verifier/report/runs.h"
 

@@ -76,7 +76,7 @@ Json ShardToJson(std::vector<FileReport> files, const JudgeOptions& options,
     for (const Judgement& blank : std::exchange(file.judgements, {})) {
       const auto& [whole, parts] = portions[number];
       if (whole) file.judgements.push_back(*whole);
-      if (!parts.surveys.empty() || !parts.passes.empty()) {
+      if (!parts.blocks.empty() || !parts.passes.empty()) {
         Json& json = divided.emplace_back(Json{{"claim", number}});
         json.update(PartsToJson(blank.claim, parts));
       }
@@ -205,7 +205,7 @@ absl::Status ShardCollection::Close() {
                         absl::StrJoin(missing, ",")));
   }
   for (Portion& portion : portions_) {
-    for (auto& [name, survey] : portion.parts.surveys) survey.Settle();
+    for (auto& [name, result] : portion.parts.blocks) result.Settle();
   }
   return absl::OkStatus();
 }

@@ -16,7 +16,7 @@
 #include "oneapi/tbb/global_control.h"
 #include "tests/libbraiding/libbraiding.h"
 #include "tests/rules/rules.h"
-#include "verifier/counterexamples/exhaustion.h"
+#include "verifier/counterexamples/exhaustive_search.h"
 
 namespace torc::testing {
 namespace {
@@ -44,8 +44,8 @@ libbraiding::Words EverySixteenthWord() {
 // Nothing unless every run of every word agrees with the oracle.
 std::optional<double> OurSecondsPerWord(const Claim& claim) {
   const std::clock_t start = std::clock();
-  Exhaustion all(claim, SplitReading::kAsWritten,
-                 claim.system->alphabet.Positive().letters(), {});
+  ExhaustiveSearch all(claim, SplitReading::kAsWritten,
+                       claim.system->alphabet.Positive().letters(), {});
   double words = 0;
   for (std::size_t length = 0; length <= kLength; ++length) {
     const Tally tally = all.Extend();

@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "doctest/doctest.h"
-#include "rewrite/match/tape.h"
+#include "rewrite/match/incremental_matcher.h"
 #include "tests/rewrite/run/random_systems.h"
 #include "tests/support/effort.h"
 #include "tests/support/small_words.h"
@@ -64,13 +64,13 @@ TEST_CASE(
       Matcher matcher(system);
       const Control control(Tactic{});
       for (const Shape shape : {Shape::kString, Shape::kCycle}) {
-        Tape tape(system, control, shape);
+        IncrementalMatcher incremental(system, control, shape);
         bool agree = true;
         for (const Word& word : words) {
           const std::vector<Redex> expected = NaiveByStart(system, word, shape);
-          tape.Load(word);
+          incremental.Load(word);
           agree &= matcher.Redexes(word, shape) == expected &&
-                   tape.Find(control.leaves()[0]) ==
+                   incremental.Find(control.leaves()[0]) ==
                        NaiveChoice(system, control.leaves()[0], word, shape);
           matches += expected.size();
         }
@@ -90,7 +90,8 @@ TEST_CASE("a left side never wraps onto itself") {
 }
 
 TEST_CASE(
-    "the tape stays right through random steps, whatever its memory cap") {
+    "the incremental matcher stays right through random steps, whatever its "
+    "memory cap") {
   std::mt19937 random(1);
   std::size_t steps = 0;
   for (int trial = 0; trial < Cases(2000); ++trial) {
@@ -100,17 +101,17 @@ TEST_CASE(
     const std::size_t cap = trial % 4 < 2 ? 1 : Automaton::kDefaultCap;
     const Control control = EveryLeaf(system);
     Matcher matcher(system, cap);
-    Tape tape(system, control, shape, cap);
+    IncrementalMatcher incremental(system, control, shape, cap);
     naive::Term term =
         naive::Start(system, RandomWord(3, random() % 14, random));
     Counters counters = {0};
-    tape.Load(term.word);
+    incremental.Load(term.word);
     for (int step = 0; step < 20 && term.word.size() < 20; ++step, ++steps) {
       const std::vector<Redex> redexes = NaiveByStart(system, term.word, shape);
       REQUIRE(matcher.Redexes(term.word, shape) == redexes);
       for (const Control::Leaf& leaf : control.leaves()) {
         const auto expected = NaiveChoice(system, leaf, term.word, shape);
-        const auto found = tape.Find(leaf);
+        const auto found = incremental.Find(leaf);
         if (leaf.kind == Tactic::Kind::kSweep && found && expected) {
           // Of one rule's matches with one start and end, any will do.
           REQUIRE(found->rule == expected->rule);
@@ -119,16 +120,16 @@ TEST_CASE(
           REQUIRE(found == expected);
         }
         const auto drawn =
-            tape.Find(leaf, random() | std::uint64_t{random()} << 32);
+            incremental.Find(leaf, random() | std::uint64_t{random()} << 32);
         REQUIRE(drawn.has_value() == expected.has_value());
         if (drawn) REQUIRE(naive::Step(system, term, shape, *drawn).ok());
       }
       if (redexes.empty()) break;
       const Redex& redex = redexes[random() % redexes.size()];
       term = *naive::Step(system, term, shape, redex);
-      REQUIRE(tape.SizeAfter(redex) >= term.word.size());
-      Add(tape.Apply(redex), counters);
-      REQUIRE(Text(tape.Spell()) == Text(term.word));
+      REQUIRE(incremental.SizeAfter(redex) >= term.word.size());
+      Add(incremental.Apply(redex), counters);
+      REQUIRE(Text(incremental.Spell()) == Text(term.word));
       REQUIRE(counters == term.counters);
     }
   }

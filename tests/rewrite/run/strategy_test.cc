@@ -120,24 +120,26 @@ TEST_CASE("the reducer and the explorer give what a strategy means") {
       const std::set<Word> results =
           Denotation(system, shape)
               .Results(strategy.tactic, Canonical(word, shape));
-      const Fate fate = *explorer.Explore(word, 1 << 24);
-      REQUIRE(fate.outcomes.size() == std::min<std::size_t>(2, results.size()));
-      for (const OutcomeId id : fate.outcomes) {
+      const Reachable reachable = *explorer.Explore(word, 1 << 24);
+      REQUIRE(reachable.outcomes.size() ==
+              std::min<std::size_t>(2, results.size()));
+      for (const OutcomeId id : reachable.outcomes) {
         REQUIRE(results.contains(explorer.outcomes()[id].pieces[0]));
         const Run run = explorer.RunTo(word, id);
         const naive::Position end = Replay(interpreter, run, run.moves.size());
         REQUIRE(interpreter.IsFinished(end));
         REQUIRE(interpreter.OutcomeAt(end) == explorer.outcomes()[id]);
       }
-      if (fate.loops) CheckLoop(interpreter, explorer.LoopFrom(word), shape);
-      loops += fate.loops ? 1 : 0;
+      if (reachable.loops)
+        CheckLoop(interpreter, explorer.LoopFrom(word), shape);
+      loops += reachable.loops ? 1 : 0;
       forks += results.size() > 1 ? 1 : 0;
 
       Run run;
       const Reduction reduction =
           reducer.Reduce(word, {}, &run, i % 2 ? &choices : nullptr);
       if (reduction.stop == Stop::kLoop) {
-        REQUIRE(fate.loops);
+        REQUIRE(reachable.loops);
         CheckLoop(interpreter, run, Shape::kString);
       } else {
         REQUIRE(reduction.stop == Stop::kFinished);
@@ -177,9 +179,9 @@ TEST_CASE("pieces and counters add up as in the kernel's runs") {
   std::size_t split = 0;
   for (const Word& word : words) {
     const auto all = AllOutcomes(interpreter, interpreter.Start(word));
-    const Fate fate = *explorer.Explore(word, 1 << 24);
-    REQUIRE(fate.outcomes.size() == std::min<std::size_t>(2, all.size()));
-    for (const OutcomeId id : fate.outcomes) {
+    const Reachable reachable = *explorer.Explore(word, 1 << 24);
+    REQUIRE(reachable.outcomes.size() == std::min<std::size_t>(2, all.size()));
+    for (const OutcomeId id : reachable.outcomes) {
       const Run run = explorer.RunTo(word, id);
       const naive::Position end = Replay(interpreter, run, run.moves.size());
       REQUIRE(interpreter.IsFinished(end));

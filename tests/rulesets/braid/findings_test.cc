@@ -23,8 +23,8 @@ struct Algorithm51 {
 
   std::set<std::string> Results(const std::string& word) {
     std::set<std::string> results;
-    const Fate fate = *unsplit.Explore(W(word), 1 << 20);
-    for (const OutcomeId id : fate.outcomes) {
+    const Reachable reachable = *unsplit.Explore(W(word), 1 << 20);
+    for (const OutcomeId id : reachable.outcomes) {
       results.insert(Text(unsplit.outcomes()[id].pieces.at(0)));
     }
     return results;
@@ -87,9 +87,9 @@ TEST_CASE("Algorithm 5.1 goes round five words, and no choice ends") {
     CHECK_FALSE(interpreter.MaySplit(W(loop[i].first)));
   }
   Explorer all(algorithm.system, algorithm.strategy, SplitReading::kAsWritten);
-  const Fate fate = *all.Explore(W("aaaabaaabb"), 1 << 20);
-  CHECK(fate.loops);
-  CHECK(fate.outcomes.empty());
+  const Reachable reachable = *all.Explore(W("aaaabaaabb"), 1 << 20);
+  CHECK(reachable.loops);
+  CHECK(reachable.outcomes.empty());
 }
 
 TEST_CASE(

@@ -23,7 +23,7 @@
 #include "verifier/provers/claims/prover.h"
 #include "verifier/provers/cyclic/complete.h"
 #include "verifier/provers/pairs/decide.h"
-#include "verifier/provers/pairs/examiner.h"
+#include "verifier/provers/pairs/pair_prover.h"
 #include "verifier/queries/judge.h"
 
 namespace torc::testing {
@@ -173,7 +173,7 @@ using VerdictCounts = std::array<int, 4>;
 VerdictCounts CountVerdicts(const System& system, Shape shape,
                             const RuleFilter& wanted = nullptr) {
   VerdictCounts counts{};
-  PairExaminer examiner(system, shape, {});
+  PairProver examiner(system, shape, {});
   ForEachOverlap(
       system, shape,
       [&](const Overlap& overlap) {

@@ -21,7 +21,7 @@
 #include "rulesets/plugin/command.h"
 #include "verifier/cli/commands/html_option.h"
 #include "verifier/cli/commands/input.h"
-#include "verifier/provers/pairs/examiner.h"
+#include "verifier/provers/pairs/pair_prover.h"
 #include "verifier/report/html/pairs_page.h"
 #include "verifier/report/pair_entry.h"
 
@@ -213,7 +213,7 @@ class PairsCommand : public Command {
     const Shape shape = cyclic_ ? Shape::kCycle : Shape::kString;
     const PairLimits limits{static_cast<std::size_t>(size_), steps_};
     const bool has_global = HasGlobalRule(system);
-    PairExaminer examiner(system, shape, limits, console.deadline);
+    PairProver prover(system, shape, limits, console.deadline);
     PairListing listing;
     listing.narrowed = !rules_.empty() || !kinds_.empty() || !verdicts_.empty();
     if (html_.wanted()) listing.page.emplace(system, shape);
@@ -226,7 +226,7 @@ class PairsCommand : public Command {
         if (examined++ == max_pairs_) return false;
         const PlacedPair pair =
             PlacePair(system, has_global, overlap, shape, reducts);
-        const PairFinding finding = examiner.Examine(pair);
+        const PairFinding finding = prover.Examine(pair);
         Add({system, overlap, reducts, pair, finding, limits}, console.json,
             listing);
         if (console.deadline.Passed()) return false;

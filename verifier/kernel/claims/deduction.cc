@@ -65,11 +65,11 @@ Argued Provided(bool condition, const char* otherwise) {
 class Deduction {
  public:
   Deduction(Scope scope, const Strategy* strategy, Lemmas& lemmas,
-            Advocate& advocate, const Deadline& deadline)
+            EvidenceProvider& provider, const Deadline& deadline)
       : scope_(std::move(scope)),
         strategy_(strategy),
         lemmas_(lemmas),
-        advocate_(advocate),
+        provider_(provider),
         deadline_(deadline) {}
 
   Argued Sound() {
@@ -99,7 +99,7 @@ class Deduction {
     for (const Tactic* loop : loops) {
       const Argued lemma = lemmas_.Establish(
           Premise::kTerminates,
-          {MentionedRules(lemmas_.system(), *loop), scope_.shape}, advocate_,
+          {MentionedRules(lemmas_.system(), *loop), scope_.shape}, provider_,
           deadline_);
       if (!lemma.ok()) return lemma.status();
       all.method = lemma->method;
@@ -131,7 +131,7 @@ class Deduction {
 
   Argued ByGrowth() {
     // This takes no time, and most systems fail it.
-    absl::Status planned = PlanCensus(rules()).status();
+    absl::Status planned = FindGrowthPremises(rules()).status();
     if (!planned.ok()) return planned;
     return AllOf({[&] { return Use(Premise::kSound); },
                   [&] { return Use(Premise::kTerminatesStrictly); },
@@ -159,7 +159,7 @@ class Deduction {
   }
 
   Argued Use(Premise premise) {
-    return lemmas_.Establish(premise, scope_, advocate_, deadline_);
+    return lemmas_.Establish(premise, scope_, provider_, deadline_);
   }
 
   Argued Exhaustive() {
@@ -201,11 +201,11 @@ class Deduction {
     for (const Rule& identity : identities) {
       const Branch& branch = identity.branches.front();
       const Turn turn = shape == Shape::kCycle
-                            ? advocate_.FindTurn(model, identity.left, branch)
+                            ? provider_.FindTurn(model, identity.left, branch)
                             : Turn();
       const FiniteTest test =
           RunFiniteTest(model, identity.left, branch, turn, deadline_);
-      if (test.failure) advocate_.NoteFailedCase(*test.failure);
+      if (test.failure) provider_.NoteFailedCase(*test.failure);
       if (!test.status.ok()) {
         return About(identity, "the finite test does not prove", test.status);
       }
@@ -232,7 +232,7 @@ class Deduction {
 
   Argued Join(const std::vector<Rule>& identities) {
     for (const Rule& identity : identities) {
-      const auto evidence = advocate_.FindJoin(rules(), scope_.shape, identity);
+      const auto evidence = provider_.FindJoin(rules(), scope_.shape, identity);
       const absl::StatusOr<Theorem> joins =
           evidence.ok()
               ? CertifyJoin(rules(), scope_.shape, identity, *evidence)
@@ -261,8 +261,9 @@ class Deduction {
               Counters(lemmas_.system().counters.size(), 0))) {
         return Decides(scope_.shape);
       }
-      const absl::StatusOr<Census> census = PlanCensus(rules());
-      if (census.ok() && changes_are_multiples_of(census->unit)) {
+      const absl::StatusOr<GrowthPremises> premises =
+          FindGrowthPremises(rules());
+      if (premises.ok() && changes_are_multiples_of(premises->unit)) {
         return ByGrowth();
       }
       return absl::FailedPreconditionError(
@@ -283,7 +284,7 @@ class Deduction {
   Scope scope_;
   const Strategy* strategy_;
   Lemmas& lemmas_;
-  Advocate& advocate_;
+  EvidenceProvider& provider_;
   const Deadline& deadline_;
 };
 
@@ -295,7 +296,7 @@ absl::StatusOr<Theorem> SealArgument(Argued lemma) {
 }  // namespace
 
 absl::StatusOr<Theorem> CertifyClaim(const Claim& claim, Lemmas& lemmas,
-                                     Advocate& advocate,
+                                     EvidenceProvider& provider,
                                      const Deadline& deadline) {
   const System& system = lemmas.system();
   if (claim.system.get() != &system) {
@@ -313,7 +314,7 @@ absl::StatusOr<Theorem> CertifyClaim(const Claim& claim, Lemmas& lemmas,
   } else {
     for (const Rule& rule : system.rules) scope.rules.push_back(!rule.global);
   }
-  Deduction deduction(std::move(scope), strategy, lemmas, advocate, deadline);
+  Deduction deduction(std::move(scope), strategy, lemmas, provider, deadline);
   switch (claim.property) {
     case Property::kSound:
       return SealArgument(deduction.Sound());
@@ -332,12 +333,12 @@ absl::StatusOr<Theorem> CertifyClaim(const Claim& claim, Lemmas& lemmas,
 }
 
 absl::StatusOr<Theorem> CertifyConfluentByGrowth(Lemmas& lemmas,
-                                                 Advocate& advocate,
+                                                 EvidenceProvider& provider,
                                                  const Deadline& deadline) {
   const Scope all{RuleFlags(lemmas.system().rules.size(), true),
                   Shape::kString};
   return SealArgument(
-      Deduction(all, nullptr, lemmas, advocate, deadline).ByGrowth());
+      Deduction(all, nullptr, lemmas, provider, deadline).ByGrowth());
 }
 
 }  // namespace torc

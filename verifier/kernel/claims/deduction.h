@@ -23,7 +23,7 @@
 #include "absl/status/statusor.h"
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/claim.h"
-#include "verifier/kernel/claims/advocate.h"
+#include "verifier/kernel/claims/evidence_provider.h"
 #include "verifier/kernel/claims/lemmas.h"
 #include "verifier/kernel/core/theorem.h"
 
@@ -31,12 +31,12 @@ namespace torc {
 
 // Never refutes. `lemmas` must be about the claim's system.
 absl::StatusOr<Theorem> CertifyClaim(const Claim& claim, Lemmas& lemmas,
-                                     Advocate& advocate,
+                                     EvidenceProvider& provider,
                                      const Deadline& deadline);
 
 // That all the rules of the system, in any order, are confluent on strings.
 absl::StatusOr<Theorem> CertifyConfluentByGrowth(Lemmas& lemmas,
-                                                 Advocate& advocate,
+                                                 EvidenceProvider& provider,
                                                  const Deadline& deadline);
 
 }  // namespace torc

@@ -54,8 +54,8 @@ absl::StatusOr<Counters> FindCounterUnit(const System& system,
   return unit;
 }
 
-bool CensusHasDivisor(const Census& census) {
-  return census.unit != Counters(census.unit.size(), 0);
+bool HasDivisor(const GrowthPremises& premises) {
+  return premises.unit != Counters(premises.unit.size(), 0);
 }
 
 // "1 - 2t + t^3"
@@ -77,29 +77,29 @@ std::string PrintGrowthPolynomial(const std::vector<std::int64_t>& terms) {
   return text;
 }
 
-std::vector<std::string> CensusFacts(const System& system,
-                                     const Census& census) {
+std::vector<std::string> GrowthFacts(const System& system,
+                                     const GrowthPremises& premises) {
   const Model& model = *system.model;
   std::vector<std::string> names;
-  for (const Letter letter : census.letters.letters()) {
+  for (const Letter letter : premises.letters.letters()) {
     names.push_back(system.alphabet.name(letter));
   }
   std::vector<std::string> facts = {absl::StrFormat(
       "Irreducible words are over P = {%s}: a rule removes any other letter.",
       absl::StrJoin(names, ", "))};
-  if (CensusHasDivisor(census)) {
+  if (HasDivisor(premises)) {
     facts.push_back(absl::StrFormat(
         "The counters hold a power of d = %s, which no derivation from a word "
         "over P lowers.",
-        model.oracle->Print(model.Meaning({}, census.unit))));
+        model.oracle->Print(model.Meaning({}, premises.unit))));
   }
   facts.push_back(absl::StrFormat(
       "By %s, the products of letters of P%s have the growth series (%s) / "
       "(%s).",
       model.oracle->Name(),
-      CensusHasDivisor(census) ? " that d does not divide" : "",
-      PrintGrowthPolynomial(census.series.numerator),
-      PrintGrowthPolynomial(census.series.denominator)));
+      HasDivisor(premises) ? " that d does not divide" : "",
+      PrintGrowthPolynomial(premises.series.numerator),
+      PrintGrowthPolynomial(premises.series.denominator)));
   return facts;
 }
 
@@ -118,7 +118,7 @@ std::optional<std::int64_t> MultipleOf(const Counters& unit,
   return times;
 }
 
-absl::StatusOr<Census> PlanCensus(const System& system) {
+absl::StatusOr<GrowthPremises> FindGrowthPremises(const System& system) {
   if (!system.model) return absl::FailedPreconditionError("there is no oracle");
   const Model& model = *system.model;
   LetterFlags kept(system.alphabet.size(), true);
@@ -137,28 +137,28 @@ absl::StatusOr<Census> PlanCensus(const System& system) {
     letters += letter;
     meanings.push_back(model.letters[letter]);
   }
-  Census census{LetterSet(std::move(letters)), *std::move(unit), {}};
+  GrowthPremises premises{LetterSet(std::move(letters)), *std::move(unit), {}};
   std::optional<Element> divisor;
-  if (CensusHasDivisor(census)) divisor = model.Meaning({}, census.unit);
+  if (HasDivisor(premises)) divisor = model.Meaning({}, premises.unit);
   std::optional<Series> series = model.oracle->Growth(meanings, divisor);
   if (!series || series->denominator.empty() || series->denominator[0] != 1) {
     return absl::FailedPreconditionError(
         "the oracle has no growth series for the irreducible letters");
   }
-  census.series = *std::move(series);
-  return census;
+  premises.series = *std::move(series);
+  return premises;
 }
 
 absl::StatusOr<Lemma> CheckGrowth(const System& system,
                                   const Deadline& deadline,
                                   std::optional<std::size_t>& degree) {
-  const absl::StatusOr<Census> census = PlanCensus(system);
-  if (!census.ok()) return census.status();
+  const absl::StatusOr<GrowthPremises> premises = FindGrowthPremises(system);
+  if (!premises.ok()) return premises.status();
   const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
-      Restrict(system, &Rule::IsTotal), census->letters, deadline);
+      Restrict(system, &Rule::IsTotal), premises->letters, deadline);
   if (!automaton.ok()) return automaton.status();
 
-  const auto& [numerator, denominator] = census->series;
+  const auto& [numerator, denominator] = premises->series;
   const std::size_t enough =
       automaton->size() + std::max(numerator.size(), denominator.size());
   Expansion product(*automaton, denominator);
@@ -174,7 +174,7 @@ absl::StatusOr<Lemma> CheckGrowth(const System& system,
           k));
     }
   }
-  Lemma lemma{"growth series", CensusFacts(system, *census)};
+  Lemma lemma{"growth series", GrowthFacts(system, *premises)};
   lemma.facts.push_back(absl::StrFormat(
       "The automaton of irreducible words has %d states. Its series times that "
       "denominator is that numerator up to degree %d, in exact integers, %s.",

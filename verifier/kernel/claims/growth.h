@@ -38,14 +38,14 @@
 namespace torc {
 
 // What is counted.
-struct Census {
+struct GrowthPremises {
   LetterSet letters;  // P
   Counters unit;      // e; all 0 if no rule changes a counter.
   Series series;      // Of N.
 };
 
 // Checks premises 1 and 2, for all the rules of `system`. Takes no time.
-absl::StatusOr<Census> PlanCensus(const System& system);
+absl::StatusOr<GrowthPremises> FindGrowthPremises(const System& system);
 
 // Checks all three, but not soundness or termination. If the series differ,
 // `degree` is set to the first length at which they do.

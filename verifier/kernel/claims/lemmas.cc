@@ -24,14 +24,14 @@ absl::StatusOr<Lemma> LemmaIfItHolds(const absl::StatusOr<Theorem>& theorem) {
 }
 
 absl::StatusOr<Lemma> CheckPremise(Premise premise, const System& rules,
-                                   Shape shape, Advocate& advocate,
+                                   Shape shape, EvidenceProvider& provider,
                                    const Deadline& deadline) {
   switch (premise) {
     case Premise::kSound:
-      return CheckSoundness(rules, shape, advocate, deadline);
+      return CheckSoundness(rules, shape, provider, deadline);
     case Premise::kTerminates:
     case Premise::kTerminatesStrictly: {
-      const auto evidence = advocate.FindTermination(rules, shape);
+      const auto evidence = provider.FindTermination(rules, shape);
       if (!evidence.ok()) return evidence.status();
       return LemmaIfItHolds(
           CertifyTermination(rules, shape, *evidence, deadline));
@@ -40,16 +40,16 @@ absl::StatusOr<Lemma> CheckPremise(Premise premise, const System& rules,
       if (shape != Shape::kString) break;
       std::optional<std::size_t> degree;
       absl::StatusOr<Lemma> lemma = CheckGrowth(rules, deadline, degree);
-      if (degree) advocate.NoteSeriesDiffer(rules, *degree);
+      if (degree) provider.NoteSeriesDiffer(rules, *degree);
       return lemma;
     }
     case Premise::kNewman: {
-      const auto evidence = advocate.FindNewman(rules, shape);
+      const auto evidence = provider.FindNewman(rules, shape);
       if (!evidence.ok()) return evidence.status();
       return LemmaIfItHolds(CertifyNewman(rules, shape, *evidence, deadline));
     }
     case Premise::kPresentation: {
-      const auto evidence = advocate.FindPresentation(rules);
+      const auto evidence = provider.FindPresentation(rules);
       if (!evidence.ok()) return evidence.status();
       return CheckPresentation(rules, *evidence);
     }
@@ -69,7 +69,7 @@ const System& Lemmas::Part(const RuleFlags& rules, bool strict) {
 }
 
 absl::StatusOr<Lemma> Lemmas::Establish(Premise premise, const Scope& scope,
-                                        Advocate& advocate,
+                                        EvidenceProvider& provider,
                                         const Deadline& deadline) {
   if (premise == Premise::kTerminates &&
       std::ranges::none_of(system_->rules, &Rule::relative)) {
@@ -82,7 +82,7 @@ absl::StatusOr<Lemma> Lemmas::Establish(Premise premise, const Scope& scope,
   if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
   absl::StatusOr<Lemma> lemma =
       CheckPremise(premise, Part(scope.rules, premise != Premise::kTerminates),
-                   scope.shape, advocate, deadline);
+                   scope.shape, provider, deadline);
   if (lemma.ok() || absl::IsResourceExhausted(lemma.status())) {
     checked_.emplace(key, lemma);
   }

@@ -13,7 +13,7 @@
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
-#include "verifier/kernel/claims/advocate.h"
+#include "verifier/kernel/claims/evidence_provider.h"
 #include "verifier/kernel/claims/lemma.h"
 #include "verifier/kernel/core/letter_flow.h"
 
@@ -46,7 +46,8 @@ class Lemmas {
   // Checks `premise`, unless it has held or run out of memory before. An error
   // says why it is not shown.
   absl::StatusOr<Lemma> Establish(Premise premise, const Scope& scope,
-                                  Advocate& advocate, const Deadline& deadline);
+                                  EvidenceProvider& provider,
+                                  const Deadline& deadline);
 
  private:
   std::shared_ptr<const System> system_;

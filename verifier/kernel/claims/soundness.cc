@@ -46,7 +46,7 @@ absl::Status CheckChangeCommutes(const System& system, const Counters& change,
 }  // namespace
 
 absl::StatusOr<Lemma> CheckSoundness(const System& system, Shape shape,
-                                     Advocate& advocate,
+                                     EvidenceProvider& provider,
                                      const Deadline& deadline) {
   if (!system.model) return absl::FailedPreconditionError("there is no oracle");
   std::size_t cases = 0;
@@ -57,11 +57,11 @@ absl::StatusOr<Lemma> CheckSoundness(const System& system, Shape shape,
     for (const Branch& branch : rule.branches) {
       const Turn turn =
           rule.global && shape == Shape::kCycle
-              ? advocate.FindTurn(*system.model, rule.left, branch)
+              ? provider.FindTurn(*system.model, rule.left, branch)
               : Turn();
       const FiniteTest test =
           RunFiniteTest(*system.model, rule.left, branch, turn, deadline);
-      if (test.failure) advocate.NoteFailedCase(*test.failure);
+      if (test.failure) provider.NoteFailedCase(*test.failure);
       if (!test.status.ok()) {
         return absl::Status(
             test.status.code(),

@@ -19,14 +19,14 @@
 #include "absl/status/statusor.h"
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/system.h"
-#include "verifier/kernel/claims/advocate.h"
+#include "verifier/kernel/claims/evidence_provider.h"
 #include "verifier/kernel/claims/lemma.h"
 
 namespace torc {
 
 // About all the rules of `system`.
 absl::StatusOr<Lemma> CheckSoundness(const System& system, Shape shape,
-                                     Advocate& advocate,
+                                     EvidenceProvider& provider,
                                      const Deadline& deadline);
 
 }  // namespace torc

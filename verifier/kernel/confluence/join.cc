@@ -16,11 +16,11 @@ namespace torc {
 namespace {
 
 // Each call takes the goal, and returns the reason if its move is not allowed.
-class Referee {
+class MoveChecker {
  public:
   using Objection = const char*;
 
-  Referee(const System& system, Goal goal)
+  MoveChecker(const System& system, Goal goal)
       : system_(system), goal_(std::move(goal)) {}
 
   Objection operator()(const moves::Close& /*move*/) {
@@ -217,11 +217,11 @@ absl::StatusOr<std::vector<Goal>> PlayMove(const System& system, Goal goal,
   if (goal.symbols.overflowed()) {
     return absl::InvalidArgumentError("there are too many variables");
   }
-  Referee referee(system, std::move(goal));
-  if (const Referee::Objection objection = std::visit(referee, move)) {
+  MoveChecker checker(system, std::move(goal));
+  if (const MoveChecker::Objection objection = std::visit(checker, move)) {
     return absl::InvalidArgumentError(objection);
   }
-  return referee.TakeOpenGoals();
+  return checker.TakeOpenGoals();
 }
 
 absl::Status CheckJoin(const System& system, std::vector<Goal> goals,

@@ -106,8 +106,8 @@ class HeightAutomaton {
 
 // Looks at the paths for a left side that start and end by reading a letter.
 bool IsClosedAt(const HeightAutomaton& automaton, HeightAutomaton::State start,
-                const Arrow& arrow, bool forward) {
-  const Word& from = arrow.from();
+                const ProblemRule& rule, bool forward) {
+  const Word& from = rule.from();
   if (!automaton.HasEdge(start, from[0])) return true;
   HeightAutomaton::Reach left =
       automaton.Step({{start, HeightAutomaton::kNoHeight}}, from[0]);
@@ -117,7 +117,7 @@ bool IsClosedAt(const HeightAutomaton& automaton, HeightAutomaton::State start,
     left = automaton.Step(automaton.Close(left), from[i]);
   }
   if (left.empty() && !overhangs) return true;
-  const HeightAutomaton::Reach right = automaton.Read(start, arrow.to());
+  const HeightAutomaton::Reach right = automaton.Read(start, rule.to());
   if (overhangs && !automaton.Accepts(right)) return false;
   return std::ranges::all_of(left, [&](const auto& path) {
     const auto beside = right.find(path.first);
@@ -132,8 +132,8 @@ bool ReadsLanguage(const Problem& problem, const MatchBound& bound,
       return automaton.Step({{0, 0}}, letter).contains(0);
     });
   }
-  return std::ranges::all_of(problem.arrows, [&](const Arrow& arrow) {
-    return automaton.Accepts(automaton.Read(0, arrow.to()));
+  return std::ranges::all_of(problem.rules, [&](const ProblemRule& rule) {
+    return automaton.Accepts(automaton.Read(0, rule.to()));
   });
 }
 
@@ -150,7 +150,7 @@ Progress DescribeBound(const Problem& problem, const MatchBound& bound,
                       bound.language == Language::kAllWords
                           ? "all words"
                           : "the right sides of their forward closures"));
-  ListArrows(problem, problem.arrows, progress.facts);
+  ListRules(problem, problem.rules, progress.facts);
   progress.facts.push_back(absl::StrFormat(
       "An automaton with %d states and %d edges reads those words from state 0 "
       "to state %d, and has a higher path for the right side beside each path "
@@ -199,11 +199,11 @@ absl::StatusOr<Progress> Check(const Problem& problem, const MatchBound& bound,
   }
   for (std::size_t state = 0; state < states; ++state) {
     if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
-    for (const Arrow& arrow : problem.arrows) {
-      if (!IsClosedAt(automaton, state, arrow, forward)) {
+    for (const ProblemRule& rule : problem.rules) {
+      if (!IsClosedAt(automaton, state, rule, forward)) {
         return absl::InvalidArgumentError(
             absl::StrFormat("the automaton is not closed under %s at state %d",
-                            problem.Print(arrow), state));
+                            problem.Print(rule), state));
       }
     }
   }

@@ -79,18 +79,18 @@ Decrease CompareEntries(Semiring semiring, const ExactEntry& a,
 }
 
 Decrease CompareProducts(const Problem& problem, const Matrices& order,
-                         const Arrow& arrow, const Deadline& deadline) {
+                         const ProblemRule& rule, const Deadline& deadline) {
   const std::size_t d = order.dimension;
-  const ExactMatrix left = Interpret(order, arrow.from(), deadline);
-  const ExactMatrix right = Interpret(order, arrow.to(), deadline);
+  const ExactMatrix left = Interpret(order, rule.from(), deadline);
+  const ExactMatrix right = Interpret(order, rule.to(), deadline);
   // A pair has nothing to its left, so only its top row matters.
-  std::vector<Decrease> entries(arrow.pair ? d : d * d);
+  std::vector<Decrease> entries(rule.pair ? d : d * d);
   for (std::size_t i = 0; i < entries.size(); ++i) {
     entries[i] = CompareEntries(order.semiring, left[i], right[i]);
   }
   const Decrease least = std::ranges::min(entries);
   if (least == Decrease::kNone) return least;
-  if (problem.first_marked && !arrow.pair) return Decrease::kWeak;
+  if (problem.first_marked && !rule.pair) return Decrease::kWeak;
   if (order.semiring != Semiring::kNatural) return least;
   return entries[problem.shape == Shape::kCycle ? 0 : d - 1];
 }
@@ -216,9 +216,9 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order,
   }
   if (absl::Status s = CheckEntries(problem, order); !s.ok()) return s;
   std::vector<Decrease> decreases;
-  decreases.reserve(problem.arrows.size());
-  for (const Arrow& arrow : problem.arrows) {
-    decreases.push_back(CompareProducts(problem, order, arrow, deadline));
+  decreases.reserve(problem.rules.size());
+  for (const ProblemRule& rule : problem.rules) {
+    decreases.push_back(CompareProducts(problem, order, rule, deadline));
     if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
   }
   return RemoveDecreasing(problem, decreases, DescribeMatrices(problem, order));

@@ -45,17 +45,17 @@ WordView FixedPrefix(WordView side, std::span<const WordView> lefts) {
 // Which pairs can come after which, at any distance. One can follow another
 // only if rules take the right side of that to the left side of this; so what
 // they leave fixed of the one, and read backwards of the other, must fit.
-std::vector<PairSet> Reachable(std::span<const Arrow> pairs,
-                               std::span<const Arrow> rules) {
+std::vector<PairSet> Successors(std::span<const ProblemRule> pairs,
+                                std::span<const ProblemRule> rules) {
   std::vector<WordView> lefts;
   std::vector<WordView> rights;
-  for (const Arrow& rule : rules) {
+  for (const ProblemRule& rule : rules) {
     lefts.emplace_back(rule.from());
     rights.emplace_back(rule.to());
   }
   std::vector<WordView> before;
   std::vector<WordView> after;
-  for (const Arrow& pair : pairs) {
+  for (const ProblemRule& pair : pairs) {
     before.push_back(FixedPrefix(pair.from(), rights));
     after.push_back(FixedPrefix(pair.to(), lefts));
   }
@@ -88,7 +88,7 @@ absl::StatusOr<Progress> Check(const Problem& problem,
   Problem next = problem;
   next.first_marked = problem.letters();
   std::map<Letter, Letter> marks;
-  for (const Arrow& rule : problem.arrows) marks[rule.from()[0]] = 0;
+  for (const ProblemRule& rule : problem.rules) marks[rule.from()[0]] = 0;
   for (auto& [letter, mark] : marks) {
     mark = static_cast<Letter>(next.letters());
     next.names.push_back(problem.names[letter] + "#");
@@ -98,7 +98,7 @@ absl::StatusOr<Progress> Check(const Problem& problem,
   };
   std::set<std::pair<Word, Word>> pairs;
   std::size_t letters = 0;
-  for (Arrow& rule : next.arrows) {
+  for (ProblemRule& rule : next.rules) {
     rule.strict = false;
     const WordView below = WordView(rule.from()).substr(1);
     // A proper suffix of the left side is known to terminate.
@@ -112,8 +112,8 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     }
   }
   for (const auto& [from, to] : pairs) {
-    next.arrows.push_back(PlainArrow(from, to, true));
-    next.arrows.back().pair = true;
+    next.rules.push_back(PlainRule(from, to, true));
+    next.rules.back().pair = true;
   }
   Progress progress{
       "dependency pairs",
@@ -121,7 +121,7 @@ absl::StatusOr<Progress> Check(const Problem& problem,
                        "at the left end of a word and relative to the rules:",
                        pairs.size())},
       {}};
-  ListArrows(next, std::span(next.arrows).last(pairs.size()), progress.facts);
+  ListRules(next, std::span(next.rules).last(pairs.size()), progress.facts);
   progress.problems.push_back(std::move(next));
   return progress;
 }
@@ -133,16 +133,16 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     return absl::InvalidArgumentError("there are no dependency pairs");
   }
   Problem rules = problem.Blank();
-  std::vector<Arrow> pairs;
+  std::vector<ProblemRule> pairs;
   std::size_t letters = 0;
-  for (const Arrow& arrow : problem.arrows) {
-    (arrow.pair ? pairs : rules.arrows).push_back(arrow);
-    if (arrow.pair) letters += arrow.from().size() + arrow.to().size();
+  for (const ProblemRule& rule : problem.rules) {
+    (rule.pair ? pairs : rules.rules).push_back(rule);
+    if (rule.pair) letters += rule.from().size() + rule.to().size();
   }
-  if (letters * rules.arrows.size() > kMostGraphSteps) {
+  if (letters * rules.rules.size() > kMostGraphSteps) {
     return absl::ResourceExhaustedError("the graph is too large");
   }
-  const std::vector<PairSet> reach = Reachable(pairs, rules.arrows);
+  const std::vector<PairSet> reach = Successors(pairs, rules.rules);
   Progress progress{"dependency graph", {""}, {}};
   PairSet placed;
   for (std::size_t i = 0; i < pairs.size(); ++i) {
@@ -151,13 +151,12 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     for (std::size_t j = i; j < pairs.size(); ++j) {
       if (!reach[i][j] || !reach[j][i]) continue;
       placed[j] = true;
-      component.arrows.push_back(pairs[j]);
+      component.rules.push_back(pairs[j]);
     }
     progress.facts.push_back(
         absl::StrFormat("Component %d:", progress.problems.size()));
-    ListArrows(problem,
-               std::span(component.arrows).subspan(rules.arrows.size()),
-               progress.facts);
+    ListRules(problem, std::span(component.rules).subspan(rules.rules.size()),
+              progress.facts);
   }
   progress.facts.front() =
       placed.none() ? "No pair is on a cycle of the dependency graph."

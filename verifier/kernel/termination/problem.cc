@@ -11,18 +11,18 @@
 namespace torc::termination {
 namespace {
 
-constexpr std::size_t kMostArrowsListed = 40;
+constexpr std::size_t kMostRulesListed = 40;
 constexpr std::size_t kMostLettersPrinted = 400;
 
-// "W2 (28 rules), W3 (8 rules)", if the arrows come from few schemas.
+// "W2 (28 rules), W3 (8 rules)", if the rules come from few schemas.
 std::optional<std::string> BySchema(const Problem& problem,
-                                    std::span<const Arrow> arrows) {
+                                    std::span<const ProblemRule> rules) {
   std::map<SchemaId, std::size_t> counts;
-  for (const Arrow& arrow : arrows) {
-    if (!arrow.origin) return std::nullopt;
-    ++counts[problem.system->rule(*arrow.origin).schema];
+  for (const ProblemRule& rule : rules) {
+    if (!rule.origin) return std::nullopt;
+    ++counts[problem.system->rule(*rule.origin).schema];
   }
-  if (counts.size() * 4 > std::min(arrows.size(), 4 * kMostArrowsListed)) {
+  if (counts.size() * 4 > std::min(rules.size(), 4 * kMostRulesListed)) {
     return std::nullopt;
   }
   std::vector<std::string> parts;
@@ -56,26 +56,28 @@ Guard Negation(Guard guard) {
 
 }  // namespace
 
-Arrow PlainArrow(Word from, Word to, bool strict) {
-  Arrow arrow;
-  arrow.left.fixed.front() = std::move(from);
-  arrow.right.fixed.front() = std::move(to);
-  arrow.strict = strict;
-  return arrow;
+ProblemRule PlainRule(Word from, Word to, bool strict) {
+  ProblemRule rule;
+  rule.left.fixed.front() = std::move(from);
+  rule.right.fixed.front() = std::move(to);
+  rule.strict = strict;
+  return rule;
 }
 
 bool Problem::IsSolved() const {
-  return std::ranges::none_of(arrows, &Arrow::strict);
+  return std::ranges::none_of(rules, &ProblemRule::strict);
 }
 
 bool Problem::IsPlain() const {
-  return std::ranges::all_of(
-      arrows, [](const Arrow& arrow) { return arrow.left.variables.empty(); });
+  return std::ranges::all_of(rules, [](const ProblemRule& rule) {
+    return rule.left.variables.empty();
+  });
 }
 
 bool Problem::HasEmptyLeftSide() const {
-  return std::ranges::any_of(
-      arrows, [](const Arrow& arrow) { return arrow.left.MinLength() == 0; });
+  return std::ranges::any_of(rules, [](const ProblemRule& rule) {
+    return rule.left.MinLength() == 0;
+  });
 }
 
 Word Problem::UsedLetters() const {
@@ -83,11 +85,11 @@ Word Problem::UsedLetters() const {
   const auto note = [&](const Word& word) {
     for (const Letter letter : word) used[letter] = true;
   };
-  for (const Arrow& arrow : arrows) {
-    for (const Word& word : arrow.left.fixed) note(word);
-    for (const Word& word : arrow.right.fixed) note(word);
-    for (const Variable& x : arrow.left.variables) note(x.range.letters());
-    for (const Use& use : arrow.right.uses) note(use.image);
+  for (const ProblemRule& rule : rules) {
+    for (const Word& word : rule.left.fixed) note(word);
+    for (const Word& word : rule.right.fixed) note(word);
+    for (const Variable& x : rule.left.variables) note(x.range.letters());
+    for (const Use& use : rule.right.uses) note(use.image);
   }
   Word found;
   for (std::size_t letter = 0; letter < letters(); ++letter) {
@@ -108,7 +110,7 @@ std::string Problem::Print(WordView word) const {
   return text;
 }
 
-std::string Problem::Print(const Arrow& arrow) const {
+std::string Problem::Print(const ProblemRule& rule) const {
   const auto side = [&](const std::vector<Word>& fixed,
                         const std::vector<std::string>& variables) {
     std::vector<std::string> parts;
@@ -120,18 +122,18 @@ std::string Problem::Print(const Arrow& arrow) const {
   };
   std::vector<std::string> left;
   std::vector<std::string> right;
-  left.reserve(arrow.left.variables.size());
-  right.reserve(arrow.right.uses.size());
-  for (const Variable& x : arrow.left.variables) left.push_back(x.name);
-  for (const Use& use : arrow.right.uses) {
+  left.reserve(rule.left.variables.size());
+  right.reserve(rule.right.uses.size());
+  for (const Variable& x : rule.left.variables) left.push_back(x.name);
+  for (const Use& use : rule.right.uses) {
     const std::string& name = left[use.variable];
     right.push_back(use.shift == 0
                         ? name
                         : absl::StrFormat("shift(%s, %d)", name, use.shift));
   }
   return absl::StrCat(
-      side(arrow.left.fixed, left),
-      arrow.strict ? " -> " : " ->= ", side(arrow.right.fixed, right));
+      side(rule.left.fixed, left),
+      rule.strict ? " -> " : " ->= ", side(rule.right.fixed, right));
 }
 
 Problem InitialProblem(const System& system, Shape shape) {
@@ -152,20 +154,19 @@ Problem InitialProblem(const System& system, Shape shape) {
       if (rule.left.variables.empty() && ChooseBranch(rule, {}) != &branch) {
         continue;
       }
-      Arrow arrow{rule.left, branch.right,           !rule.relative,
-                  false,     static_cast<RuleId>(i), failed};
+      ProblemRule made{rule.left, branch.right,           !rule.relative,
+                       false,     static_cast<RuleId>(i), failed};
       if (branch.guard && !rule.left.variables.empty()) {
-        arrow.guards.push_back(*branch.guard);
+        made.guards.push_back(*branch.guard);
         failed.push_back(Negation(*branch.guard));
       }
       if (ends && rule.global) {
-        for (std::vector<Word>* side :
-             {&arrow.left.fixed, &arrow.right.fixed}) {
+        for (std::vector<Word>* side : {&made.left.fixed, &made.right.fixed}) {
           side->front().insert(0, 1, begin);
           side->back().push_back(end);
         }
       }
-      problem.arrows.push_back(std::move(arrow));
+      problem.rules.push_back(std::move(made));
     }
   }
   return problem;
@@ -174,49 +175,49 @@ Problem InitialProblem(const System& system, Shape shape) {
 absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
                                           std::span<const Decrease> decreases,
                                           Progress progress) {
-  for (std::size_t i = 0; i < problem.arrows.size(); ++i) {
+  for (std::size_t i = 0; i < problem.rules.size(); ++i) {
     if (decreases[i] == Decrease::kNone) {
       return absl::InvalidArgumentError(absl::StrFormat(
-          "%s may go up in the order", problem.Print(problem.arrows[i])));
+          "%s may go up in the order", problem.Print(problem.rules[i])));
     }
   }
   Problem rest = problem.Blank();
-  std::vector<Arrow> removed;
-  for (std::size_t i = 0; i < problem.arrows.size(); ++i) {
-    (decreases[i] == Decrease::kStrict ? removed : rest.arrows)
-        .push_back(problem.arrows[i]);
+  std::vector<ProblemRule> removed;
+  for (std::size_t i = 0; i < problem.rules.size(); ++i) {
+    (decreases[i] == Decrease::kStrict ? removed : rest.rules)
+        .push_back(problem.rules[i]);
   }
   if (removed.empty()) {
     return absl::InvalidArgumentError("no rule goes down in the order");
   }
   const bool guarded = std::ranges::any_of(
-      problem.arrows, [](const Arrow& arrow) { return !arrow.guards.empty(); });
+      problem.rules,
+      [](const ProblemRule& rule) { return !rule.guards.empty(); });
   progress.facts.push_back(absl::StrFormat(
       "%s%s%s:",
-      rest.arrows.empty() ? "Every rule goes down"
-                          : "No rule goes up, and these go down",
+      rest.rules.empty() ? "Every rule goes down"
+                         : "No rule goes up, and these go down",
       problem.IsPlain() ? "" : ", for all values of the variables",
       guarded ? " that the guards allow" : ""));
-  ListArrows(problem, removed, progress.facts);
+  ListRules(problem, removed, progress.facts);
   progress.problems.push_back(std::move(rest));
   return progress;
 }
 
-void ListArrows(const Problem& problem, std::span<const Arrow> arrows,
-                std::vector<std::string>& facts) {
-  if (const std::optional<std::string> summary = BySchema(problem, arrows)) {
+void ListRules(const Problem& problem, std::span<const ProblemRule> rules,
+               std::vector<std::string>& facts) {
+  if (const std::optional<std::string> summary = BySchema(problem, rules)) {
     facts.push_back("  " + *summary);
     return;
   }
-  const std::size_t listed = std::min(arrows.size(), kMostArrowsListed);
-  for (const Arrow& arrow : arrows.first(listed)) {
+  const std::size_t listed = std::min(rules.size(), kMostRulesListed);
+  for (const ProblemRule& rule : rules.first(listed)) {
     facts.push_back(absl::StrCat(
-        "  ",
-        arrow.origin ? problem.system->FullName(*arrow.origin) + ": " : "",
-        problem.Print(arrow)));
+        "  ", rule.origin ? problem.system->FullName(*rule.origin) + ": " : "",
+        problem.Print(rule)));
   }
-  if (listed < arrows.size()) {
-    facts.push_back(absl::StrFormat("  and %d more", arrows.size() - listed));
+  if (listed < rules.size()) {
+    facts.push_back(absl::StrFormat("  and %d more", rules.size() - listed));
   }
 }
 

@@ -1,5 +1,5 @@
 // What is left to show at a stage of a termination proof: that no derivation
-// takes infinitely many steps by strict arrows.
+// takes infinitely many steps by strict rules.
 
 #ifndef TORC_VERIFIER_KERNEL_TERMINATION_PROBLEM_H_
 #define TORC_VERIFIER_KERNEL_TERMINATION_PROBLEM_H_
@@ -18,7 +18,7 @@
 namespace torc::termination {
 
 // A local rule with one branch.
-struct Arrow {
+struct ProblemRule {
   Pattern left;
   Template right;
   bool strict = true;
@@ -29,12 +29,12 @@ struct Arrow {
   // These hold wherever it applies. To ignore them only adds derivations.
   std::vector<Guard> guards;
 
-  // The sides of an arrow without variables.
+  // The sides of a rule without variables.
   const Word& from() const { return left.fixed.front(); }
   const Word& to() const { return right.fixed.front(); }
 };
 
-Arrow PlainArrow(Word from, Word to, bool strict);
+ProblemRule PlainRule(Word from, Word to, bool strict);
 
 struct Problem {
   const System* system = nullptr;  // For the names of rules.
@@ -43,30 +43,30 @@ struct Problem {
   // Where the marked letters start, if there are any. Then only pairs are
   // strict, and a word has a marked letter at its left end and nowhere else.
   std::optional<std::size_t> first_marked;
-  std::vector<Arrow> arrows;
+  std::vector<ProblemRule> rules;
 
   std::size_t letters() const { return names.size(); }
   bool IsMarked(std::size_t letter) const {
     return first_marked && letter >= *first_marked;
   }
   bool IsSolved() const;
-  // Whether no arrow has a variable.
+  // Whether no rule has a variable.
   bool IsPlain() const;
   bool HasEmptyLeftSide() const;
   // The letters that can occur in a side, least first. To turn all others into
   // one of these keeps a derivation a derivation.
   Word UsedLetters() const;
-  // The same letters, and no arrows.
+  // The same letters, and no rules.
   Problem Blank() const { return {system, shape, names, first_marked, {}}; }
 
   std::string Print(WordView word) const;
-  std::string Print(const Arrow& arrow) const;
+  std::string Print(const ProblemRule& rule) const;
 };
 
-// An arrow for each branch of each rule. On cycles a global rule is read as a
-// local one, which only adds derivations; on strings its sides get two new
-// letters, for the two ends of the word.
-// `system` must outlive the result.
+// One for each branch of each rule of the system. On cycles a global rule is
+// read as a local one, which only adds derivations; on strings its sides get
+// two new letters, for the two ends of the word. `system` must outlive the
+// result.
 Problem InitialProblem(const System& system, Shape shape);
 
 // What a stage makes of a problem.
@@ -76,18 +76,18 @@ struct Progress {
   std::vector<Problem> problems;  // If these terminate, so does that one.
 };
 
-// How the left side of an arrow compares with the right, whatever the values.
+// How the left side of a rule compares with the right, whatever the values.
 enum class Decrease { kNone, kWeak, kStrict };
 
-// Ends a stage that has compared the sides of each arrow in a well-founded
+// Ends a stage that has compared the sides of each rule in a well-founded
 // order. If none goes up, those that go down are used only finitely often.
 absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
                                           std::span<const Decrease> decreases,
                                           Progress progress);
 
-// Adds a fact for each arrow, or a summary if there are many.
-void ListArrows(const Problem& problem, std::span<const Arrow> arrows,
-                std::vector<std::string>& facts);
+// Adds a fact for each rule, or a summary if there are many.
+void ListRules(const Problem& problem, std::span<const ProblemRule> rules,
+               std::vector<std::string>& facts);
 
 }  // namespace torc::termination
 

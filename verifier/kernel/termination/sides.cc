@@ -147,25 +147,25 @@ Decrease CompareLex(Side left, Side right, Weight weight,
 
 }  // namespace
 
-std::vector<Symbol> LeftSide(const Arrow& arrow) {
+std::vector<Symbol> LeftSide(const ProblemRule& rule) {
   std::vector<Symbol> side;
-  AppendSymbols(arrow.left.fixed.front(), side);
-  for (std::size_t i = 0; i < arrow.left.variables.size(); ++i) {
-    side.push_back({arrow.left.variables[i].range.letters(),
+  AppendSymbols(rule.left.fixed.front(), side);
+  for (std::size_t i = 0; i < rule.left.variables.size(); ++i) {
+    side.push_back({rule.left.variables[i].range.letters(),
                     static_cast<std::ptrdiff_t>(i)});
-    AppendSymbols(arrow.left.fixed[i + 1], side);
+    AppendSymbols(rule.left.fixed[i + 1], side);
   }
   return side;
 }
 
-std::vector<Symbol> RightSide(const Arrow& arrow) {
-  return Symbols(arrow.right);
+std::vector<Symbol> RightSide(const ProblemRule& rule) {
+  return Symbols(rule.right);
 }
 
-std::vector<Premise> Premises(const Arrow& arrow) {
+std::vector<Premise> Premises(const ProblemRule& rule) {
   using enum Guard::Relation;
   std::vector<Premise> premises;
-  for (const Guard& guard : arrow.guards) {
+  for (const Guard& guard : rule.guards) {
     Premise premise{Symbols(guard.left), Symbols(guard.right), guard.order,
                     guard.relation == kLess || guard.relation == kGreater};
     if (guard.relation == kLess || guard.relation == kLessOrEqual) {

@@ -1,4 +1,4 @@
-// Comparing the two sides of an arrow for every value of its variables.
+// Comparing the two sides of a rule for every value of its variables.
 
 #ifndef TORC_VERIFIER_KERNEL_TERMINATION_SIDES_H_
 #define TORC_VERIFIER_KERNEL_TERMINATION_SIDES_H_
@@ -39,10 +39,10 @@ struct Premise {
   bool strict = false;
 };
 
-// These point into `arrow`.
-std::vector<Symbol> LeftSide(const Arrow& arrow);
-std::vector<Symbol> RightSide(const Arrow& arrow);
-std::vector<Premise> Premises(const Arrow& arrow);
+// These point into `rule`.
+std::vector<Symbol> LeftSide(const ProblemRule& rule);
+std::vector<Symbol> RightSide(const ProblemRule& rule);
+std::vector<Premise> Premises(const ProblemRule& rule);
 
 // Drops what both sides start with, and what both end with.
 void DropContext(Side& left, Side& right);

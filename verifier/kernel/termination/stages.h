@@ -48,7 +48,7 @@ absl::StatusOr<Theorem> CertifyLoop(const System& system, Shape shape,
 // A problem whose letters are the tiles of another, in lexicographic order.
 struct Tiled {
   Problem problem;
-  // For each arrow, the one that it is an instance of.
+  // For each rule, the one that it is an instance of.
   std::vector<std::size_t> sources;
 };
 

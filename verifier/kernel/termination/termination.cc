@@ -21,16 +21,16 @@ absl::StatusOr<Progress> Check(const Problem& problem, Reversal /*stage*/) {
     return absl::InvalidArgumentError("dependency pairs cannot be reversed");
   }
   Problem mirror = problem;
-  for (Arrow& arrow : mirror.arrows) {
-    for (std::vector<Word>* side : {&arrow.left.fixed, &arrow.right.fixed}) {
+  for (ProblemRule& rule : mirror.rules) {
+    for (std::vector<Word>* side : {&rule.left.fixed, &rule.right.fixed}) {
       std::ranges::reverse(*side);
       for (Word& word : *side) std::ranges::reverse(word);
     }
-    arrow.guards.clear();
-    std::ranges::reverse(arrow.left.variables);
-    std::ranges::reverse(arrow.right.uses);
-    for (Use& use : arrow.right.uses) {
-      use.variable = arrow.left.variables.size() - 1 - use.variable;
+    rule.guards.clear();
+    std::ranges::reverse(rule.left.variables);
+    std::ranges::reverse(rule.right.uses);
+    for (Use& use : rule.right.uses) {
+      use.variable = rule.left.variables.size() - 1 - use.variable;
     }
   }
   return Progress{"reversal",
@@ -97,10 +97,10 @@ absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
                 std::make_move_iterator(progress->problems.rend()));
   }
   if (!open.empty()) {
-    const auto arrow =
-        std::ranges::find_if(open.back().arrows, &termination::Arrow::strict);
+    const auto rule = std::ranges::find_if(open.back().rules,
+                                           &termination::ProblemRule::strict);
     return absl::InvalidArgumentError(
-        absl::StrFormat("no stage removes %s", open.back().Print(*arrow)));
+        absl::StrFormat("no stage removes %s", open.back().Print(*rule)));
   }
   facts.push_back(absl::StrFormat(
       "Nothing is left to remove, so the rules terminate on %s%s.",

@@ -27,7 +27,7 @@ namespace {
 
 constexpr std::size_t kWidest = 32;
 constexpr std::size_t kMostTiles = 10'000;
-constexpr std::size_t kMostTiledArrows = 30'000;
+constexpr std::size_t kMostTiledRules = 30'000;
 constexpr std::size_t kMostTilingSteps = 2'000'000;
 constexpr std::size_t kLongestTileName = 200;
 
@@ -138,22 +138,22 @@ void AddForwardTiles(const Problem& problem, std::size_t width,
   const auto add = [&](Word x, const Word& middle, const Word& y) {
     tiles.Add(x.append(middle).append(y));
   };
-  for (const Arrow& arrow : problem.arrows) add(begin, arrow.to(), end);
+  for (const ProblemRule& rule : problem.rules) add(begin, rule.to(), end);
   for (std::size_t before = 0; before != tiles.size();) {
     before = tiles.size();
     for (const Word& x : tiles.LeftContexts()) {
-      for (const Arrow& arrow : problem.arrows) {
+      for (const ProblemRule& rule : problem.rules) {
         if (tiles.IsTooLarge()) return;
-        const Word word = x + arrow.from();
-        for (std::size_t read = 1; read <= arrow.from().size(); ++read) {
+        const Word word = x + rule.from();
+        for (std::size_t read = 1; read <= rule.from().size(); ++read) {
           const Word last = word.substr(read - 1, width);
           if (!tiles.Holds(last)) break;
-          if (read == arrow.from().size()) {
+          if (read == rule.from().size()) {
             for (const Word& y : tiles.RightContexts(word)) {
-              if (!tiles.IsTooLarge()) add(x, arrow.to(), y);
+              if (!tiles.IsTooLarge()) add(x, rule.to(), y);
             }
           } else if (tiles.Holds(last.substr(1) + end)) {
-            add(x, arrow.to(), end);
+            add(x, rule.to(), end);
           }
         }
       }
@@ -177,7 +177,7 @@ absl::Status CheckTilingApplies(const Problem& problem, const Tiling& tiling) {
     return absl::InvalidArgumentError("a left side is empty");
   }
   if (forward &&
-      (cycle || !std::ranges::all_of(problem.arrows, &Arrow::strict))) {
+      (cycle || !std::ranges::all_of(problem.rules, &ProblemRule::strict))) {
     return absl::InvalidArgumentError(
         "forward closures prove nothing about cycles or relative rules");
   }
@@ -206,7 +206,7 @@ std::string DescribeTiling(const Tiling& tiling, const Problem& tiled) {
       tiling.language == Language::kAllWords
           ? "all words"
           : "the right sides of forward closures, padded with < and >,",
-      tiling.width, tiled.letters(), tiled.arrows.size());
+      tiling.width, tiled.letters(), tiled.rules.size());
 }
 
 }  // namespace
@@ -242,20 +242,20 @@ absl::StatusOr<Tiled> Tile(const Problem& problem, const Tiling& tiling,
     return code;
   };
   const std::vector<Word> contexts = set.LeftContexts();
-  for (std::size_t i = 0; i < problem.arrows.size(); ++i) {
-    const Arrow& arrow = problem.arrows[i];
+  for (std::size_t i = 0; i < problem.rules.size(); ++i) {
+    const ProblemRule& rule = problem.rules[i];
     for (const Word& x : contexts) {
-      const Word from = x + arrow.from();
-      const Word to = x + arrow.to();
+      const Word from = x + rule.from();
+      const Word to = x + rule.to();
       if (set.Holds(from)) {
         for (const Word& y : set.RightContexts(from)) {
-          tiled.problem.arrows.push_back(
-              PlainArrow(encode(from + y), encode(to + y), arrow.strict));
+          tiled.problem.rules.push_back(
+              PlainRule(encode(from + y), encode(to + y), rule.strict));
           tiled.sources.push_back(i);
           if (set.IsTooLarge()) break;
         }
       }
-      if (set.IsTooLarge() || tiled.sources.size() > kMostTiledArrows) {
+      if (set.IsTooLarge() || tiled.sources.size() > kMostTiledRules) {
         return too_large();
       }
     }
@@ -285,9 +285,9 @@ absl::StatusOr<Progress> Check(const Problem& problem, const TileWeights& order,
     return s;
   }
   const auto weight = [&](Letter tile) { return order.weights[tile]; };
-  std::vector<Decrease> decreases(problem.arrows.size(), Decrease::kStrict);
+  std::vector<Decrease> decreases(problem.rules.size(), Decrease::kStrict);
   for (std::size_t i = 0; i < tiled->sources.size(); ++i) {
-    const Arrow& instance = tiled->problem.arrows[i];
+    const ProblemRule& instance = tiled->problem.rules[i];
     Decrease& least = decreases[tiled->sources[i]];
     least = std::min(
         least, CompareWeights(LeftSide(instance), RightSide(instance), weight));

@@ -14,10 +14,10 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order) {
   if (absl::Status s = CheckNaturals(problem, order.weights); !s.ok()) return s;
   const auto weight = [&](Letter letter) { return order.weights[letter]; };
   std::vector<Decrease> decreases;
-  decreases.reserve(problem.arrows.size());
-  for (const Arrow& arrow : problem.arrows) {
+  decreases.reserve(problem.rules.size());
+  for (const ProblemRule& rule : problem.rules) {
     decreases.push_back(
-        CompareWeights(LeftSide(arrow), RightSide(arrow), weight));
+        CompareWeights(LeftSide(rule), RightSide(rule), weight));
   }
   const std::string fact = absl::StrCat(
       "Order words by weight: ", PrintNaturals(problem, order.weights), ".");
@@ -37,10 +37,10 @@ absl::StatusOr<Progress> Check(const Problem& problem,
   if (!ranks.ok()) return ranks.status();
   const auto weight = [&](Letter letter) { return order.weights[letter]; };
   std::vector<Decrease> decreases;
-  decreases.reserve(problem.arrows.size());
-  for (const Arrow& arrow : problem.arrows) {
-    decreases.push_back(CompareWeightedLex(LeftSide(arrow), RightSide(arrow),
-                                           weight, *ranks, Premises(arrow)));
+  decreases.reserve(problem.rules.size());
+  for (const ProblemRule& rule : problem.rules) {
+    decreases.push_back(CompareWeightedLex(LeftSide(rule), RightSide(rule),
+                                           weight, *ranks, Premises(rule)));
   }
   const Word used = problem.UsedLetters();
   const bool by_length =

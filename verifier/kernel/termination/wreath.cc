@@ -147,11 +147,10 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Wreath& order) {
   const auto ranks = Ranks(problem, order.precedence);
   if (!ranks.ok()) return ranks.status();
   std::vector<Decrease> decreases;
-  decreases.reserve(problem.arrows.size());
-  for (const Arrow& arrow : problem.arrows) {
-    const WreathComparison comparison(order.levels, *ranks, Premises(arrow));
-    decreases.push_back(
-        comparison.Compare(LeftSide(arrow), RightSide(arrow), 0));
+  decreases.reserve(problem.rules.size());
+  for (const ProblemRule& rule : problem.rules) {
+    const WreathComparison comparison(order.levels, *ranks, Premises(rule));
+    decreases.push_back(comparison.Compare(LeftSide(rule), RightSide(rule), 0));
   }
   return RemoveDecreasing(problem, decreases, DescribeWreath(problem, order));
 }

@@ -1,4 +1,4 @@
-// The advocate that asks torc's searches, each with a budget counted in steps.
+// The provider that asks torc's searches, each with a budget counted in steps.
 
 #ifndef TORC_VERIFIER_PROVERS_CLAIMS_SEARCHES_H_
 #define TORC_VERIFIER_PROVERS_CLAIMS_SEARCHES_H_
@@ -13,13 +13,13 @@
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
 #include "rewrite/limits/deadline.h"
-#include "verifier/kernel/claims/advocate.h"
+#include "verifier/kernel/claims/evidence_provider.h"
 
 namespace torc {
 
 // Remembers the searches that failed, so it must not outlive the Lemmas that it
 // has served and then serve others.
-class Searches final : public Advocate {
+class Searches final : public EvidenceProvider {
  public:
   // Starts on a claim, with no suspects.
   void Begin(const Deadline& deadline);

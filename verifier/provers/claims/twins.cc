@@ -11,10 +11,10 @@ namespace torc {
 std::vector<Word> FindTwins(const System& system, std::size_t length,
                             const Deadline& deadline) {
   constexpr std::size_t kMostWords = 200000;
-  const absl::StatusOr<Census> census = PlanCensus(system);
-  if (!census.ok()) return {};
+  const absl::StatusOr<GrowthPremises> premises = FindGrowthPremises(system);
+  if (!premises.ok()) return {};
   const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
-      Restrict(system, &Rule::IsTotal), census->letters, deadline);
+      Restrict(system, &Rule::IsTotal), premises->letters, deadline);
   if (!automaton.ok()) return {};
   const Model& model = *system.model;
   absl::flat_hash_map<std::string, Word> words;

@@ -20,12 +20,12 @@ class ClosureSearch : public Search {
  public:
   ClosureSearch(const Problem& problem, ClosureDirection direction)
       : blank_(problem.Blank()), direction_(direction) {
-    for (const Arrow& arrow : problem.arrows) {
-      if (!arrow.origin) continue;
-      const Rule& rule = problem.system->rule(*arrow.origin);
-      if (!rule.IsPlain()) continue;
-      Move move{rule.plain_left(), rule.plain_right(), *arrow.origin,
-                !rule.relative};
+    for (const ProblemRule& rule : problem.rules) {
+      if (!rule.origin) continue;
+      const Rule& original = problem.system->rule(*rule.origin);
+      if (!original.IsPlain()) continue;
+      Move move{original.plain_left(), original.plain_right(), *rule.origin,
+                !original.relative};
       if (direction.backwards) std::swap(move.from, move.to);
       if (direction.mirrored) {
         std::ranges::reverse(move.from);

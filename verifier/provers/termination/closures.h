@@ -21,7 +21,7 @@ struct ClosureDirection {
   bool backwards = false;  // Grows a derivation from its last word.
 };
 
-// Uses the plain rules of the system that `problem` still has an arrow for.
+// Uses the plain rules of the system that are still in `problem`.
 std::unique_ptr<Search> SearchClosures(const Problem& problem,
                                        ClosureDirection direction);
 

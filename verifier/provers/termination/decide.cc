@@ -10,7 +10,7 @@
 #include "absl/strings/str_join.h"
 #include "verifier/kernel/termination/termination.h"
 #include "verifier/provers/termination/closures.h"
-#include "verifier/provers/termination/draft.h"
+#include "verifier/provers/termination/partial_proof.h"
 #include "verifier/provers/termination/portfolio.h"
 #include "verifier/provers/termination/short_words.h"
 
@@ -34,22 +34,23 @@ std::optional<Loop> FindLoopQuickly(const Problem& problem,
 }
 
 // The head of the report for MAYBE.
-std::vector<std::string> DescribeRest(const Draft& draft, std::size_t arrows) {
+std::vector<std::string> DescribeRest(const PartialProof& proof,
+                                      std::size_t rules) {
   constexpr std::size_t kMostRulesNamed = 8;
-  const Problem& rest = draft.problem();
+  const Problem& rest = proof.problem();
   std::vector<std::string> names;
-  for (const Arrow& arrow : rest.arrows) {
+  for (const ProblemRule& rule : rest.rules) {
     if (names.size() == kMostRulesNamed) {
       names.emplace_back("and more");
       break;
     }
-    names.push_back(rest.system->FullName(*arrow.origin));
+    names.push_back(rest.system->FullName(*rule.origin));
   }
   std::vector<std::string> tried;
-  if (rest.arrows.size() < arrows) {
+  if (rest.rules.size() < rules) {
     tried.push_back(absl::StrCat(
-        "removing rules one order at a time: ", rest.arrows.size(), " of ",
-        arrows, " are left (", absl::StrJoin(names, ", "), ")"));
+        "removing rules one order at a time: ", rest.rules.size(), " of ",
+        rules, " are left (", absl::StrJoin(names, ", "), ")"));
   }
   tried.push_back(
       absl::StrCat(rest.shape == Shape::kString
@@ -68,12 +69,12 @@ std::vector<std::string> DescribeRest(const Draft& draft, std::size_t arrows) {
 std::optional<TerminationEvidence> FindEvidence(
     Problem problem, Effort effort, const Deadline& deadline,
     std::vector<std::string>& tried) {
-  const std::size_t arrows = problem.arrows.size();
-  Draft draft(std::move(problem));
-  draft.Simplify(kQuickOrderSteps, deadline);
-  if (draft.IsComplete())
-    return TerminationEvidence{draft.stages(), std::nullopt};
-  if (std::optional<Loop> loop = FindLoopQuickly(draft.problem(), deadline)) {
+  const std::size_t rules = problem.rules.size();
+  PartialProof proof(std::move(problem));
+  proof.Simplify(kQuickOrderSteps, deadline);
+  if (proof.IsComplete())
+    return TerminationEvidence{proof.stages(), std::nullopt};
+  if (std::optional<Loop> loop = FindLoopQuickly(proof.problem(), deadline)) {
     return TerminationEvidence{{}, std::move(loop)};
   }
   if (deadline.Passed()) {
@@ -81,13 +82,13 @@ std::optional<TerminationEvidence> FindEvidence(
     return std::nullopt;
   }
   if (effort == Effort::kQuick) {
-    tried = DescribeRest(draft, arrows);
+    tried = DescribeRest(proof, rules);
     tried.emplace_back("short loops: none found");
     return std::nullopt;
   }
-  PortfolioResult result = RunPortfolio(std::move(draft), deadline);
+  PortfolioResult result = RunPortfolio(std::move(proof), deadline);
   if (!result.evidence) {
-    tried = DescribeRest(result.draft, arrows);
+    tried = DescribeRest(result.proof, rules);
     tried.insert(tried.end(), result.tried.begin(), result.tried.end());
   }
   return std::move(result.evidence);

@@ -11,7 +11,7 @@
 
 namespace torc::termination {
 
-// The sides of each arrow with all variables empty; then, as far as a fixed
+// The sides of each rule with all variables empty; then, as far as a fixed
 // limit allows, with one or two of them set to a letter. Guards are honoured.
 std::vector<Equation> SmallInstances(const Problem& problem);
 

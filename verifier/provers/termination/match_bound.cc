@@ -19,11 +19,11 @@ class MatchBoundSearch : public Search {
   MatchBoundSearch(const Problem& problem, Language language)
       : bound_{language, {}}, by_first_letter_(problem.letters()), nodes_(2) {
     nodes_[1].accepts = true;
-    for (const Arrow& arrow : problem.arrows) {
-      by_first_letter_[arrow.from()[0]].push_back(rules_.size());
-      rules_.push_back({arrow.from(), arrow.to(), 0});
+    for (const ProblemRule& rule : problem.rules) {
+      by_first_letter_[rule.from()[0]].push_back(rules_.size());
+      rules_.push_back({rule.from(), rule.to(), 0});
       if (language == Language::kAllWords) continue;
-      const Ends path = AddPath(arrow.to(), 0);
+      const Ends path = AddPath(rule.to(), 0);
       rules_.back().entry = path.first;
       Join(0, path.first);
       Join(path.second, 1);

@@ -147,10 +147,10 @@ class MatrixSearch : public Search {
     std::vector<WordView> lefts;
     std::vector<WordView> rights;
     std::size_t letters = 0;
-    for (const Arrow& arrow : problem.arrows) {
-      lefts.emplace_back(arrow.from());
-      rights.emplace_back(arrow.to());
-      letters += arrow.from().size() + arrow.to().size();
+    for (const ProblemRule& rule : problem.rules) {
+      lefts.emplace_back(rule.from());
+      rights.emplace_back(rule.to());
+      letters += rule.from().size() + rule.to().size();
     }
     too_large_ = letters > kMostLettersMultiplied;
     if (too_large_) return;
@@ -229,23 +229,23 @@ class MatrixSearch : public Search {
     return product;
   }
 
-  const Matrix& ValueOf(const Evaluation& side, std::size_t arrow) const {
-    const std::optional<std::size_t> factor = side.plan.words[arrow];
+  const Matrix& ValueOf(const Evaluation& side, std::size_t rule) const {
+    const std::optional<std::size_t> factor = side.plan.words[rule];
     return factor ? side.factors[*factor] : identity_;
   }
 
-  // No arrow goes up, and one goes down.
+  // No rule goes up, and one goes down.
   void CompareSides() {
     const bool natural = shape_.semiring == Semiring::kNatural;
     const std::size_t corner =
         problem_->shape == Shape::kCycle ? 0 : shape_.dimension - 1;
     std::vector<Literal> some;
-    for (std::size_t arrow = 0; arrow < problem_->arrows.size(); ++arrow) {
+    for (std::size_t rule = 0; rule < problem_->rules.size(); ++rule) {
       const bool removable =
-          !problem_->first_marked || problem_->arrows[arrow].pair;
+          !problem_->first_marked || problem_->rules[rule].pair;
       some.push_back(removable ? formula_.NewLiteral() : kFalse);
-      const Matrix& left = ValueOf(sides_[0], arrow);
-      const Matrix& right = ValueOf(sides_[1], arrow);
+      const Matrix& left = ValueOf(sides_[0], rule);
+      const Matrix& right = ValueOf(sides_[1], rule);
       for (std::size_t i = 0; i < left.size(); ++i) {
         semiring_.Compare(left[i], right[i],
                           !natural || i == corner ? some.back() : kFalse);

@@ -66,8 +66,8 @@ class PrecedenceSearch {
 
  private:
   bool Accepts() {
-    constexpr std::size_t kStepsPerArrow = 200;
-    allowance_->Spend(kStepsPerArrow * problem_->arrows.size());
+    constexpr std::size_t kStepsPerRule = 200;
+    allowance_->Spend(kStepsPerRule * problem_->rules.size());
     return Check(*problem_, order_).ok();
   }
 
@@ -116,8 +116,8 @@ bool TryFewLevels(const Problem& problem, PrecedenceSearch& search,
   }
   const Word used = problem.UsedLetters();
   std::vector<std::int64_t> levels(problem.letters(), 2);
-  for (const Arrow& arrow : problem.arrows) {
-    for (const Variable& x : arrow.left.variables) {
+  for (const ProblemRule& rule : problem.rules) {
+    for (const Variable& x : rule.left.variables) {
       for (const Letter a : x.range.letters()) levels[a] = 1;
     }
   }

@@ -28,12 +28,12 @@ constexpr std::size_t kStepsToSimplify = 300'000'000;
 // technique that made it.
 constexpr double kReward = 3;
 
-// A line of attack: a draft, which searches try to extend.
+// A line of attack: a proof, which searches try to extend.
 struct Line {
-  Line(Draft start, std::shared_ptr<const Line> from)
-      : draft(std::move(start)), parent(std::move(from)) {}
+  Line(PartialProof start, std::shared_ptr<const Line> from)
+      : proof(std::move(start)), parent(std::move(from)) {}
 
-  Draft draft;
+  PartialProof proof;
   std::shared_ptr<const Line> parent;  // What this is a detour from.
   std::string name;                    // "after dependency pairs, "
   double share = 1;
@@ -61,15 +61,15 @@ struct Job {
   }
 };
 
-// What a slice came to: a loop, a longer draft, or neither.
+// What a slice came to: a loop, a longer proof, or neither.
 struct Advance {
   Outcome::Status status = Outcome::Status::kNothing;
   std::optional<Loop> loop;
-  std::optional<Draft> draft;
+  std::optional<PartialProof> proof;
 };
 
 Advance RunSlice(Job& job, const Deadline& deadline) {
-  const Problem& problem = job.line->draft.problem();
+  const Problem& problem = job.line->proof.problem();
   std::vector<Stage> stages;
   if (job.detour) {
     stages = job.detour->stages;
@@ -89,14 +89,14 @@ Advance RunSlice(Job& job, const Deadline& deadline) {
     stages = std::move(outcome.evidence.stages);
     if (job.mirror) stages.insert(stages.begin(), Reversal{});
   }
-  Draft draft = job.line->draft;
-  if (!draft.Add(stages, deadline)) {
+  PartialProof proof = job.line->proof;
+  if (!proof.Add(stages, deadline)) {
     return {
         job.detour ? Outcome::Status::kTooLarge : Outcome::Status::kRejected,
         std::nullopt, std::nullopt};
   }
-  draft.Simplify(kStepsToSimplify, deadline);
-  return {Outcome::Status::kFound, std::nullopt, std::move(draft)};
+  proof.Simplify(kStepsToSimplify, deadline);
+  return {Outcome::Status::kFound, std::nullopt, std::move(proof)};
 }
 
 // "NAME 2, 3: none found; 4: out of time", for jobs of one line and one name.
@@ -124,9 +124,9 @@ std::string DescribeJobs(const std::vector<const Job*>& jobs) {
 
 class Portfolio {
  public:
-  Portfolio(Draft draft, const Deadline& deadline)
+  Portfolio(PartialProof proof, const Deadline& deadline)
       : deadline_(deadline.OrWhen(finished_)),
-        main_(std::make_shared<Line>(std::move(draft), nullptr)) {
+        main_(std::make_shared<Line>(std::move(proof), nullptr)) {
     AddJobs(main_);
   }
 
@@ -164,7 +164,7 @@ class Portfolio {
   }
 
   PortfolioResult Result() && {
-    PortfolioResult result{std::move(evidence_), main_->draft, {}};
+    PortfolioResult result{std::move(evidence_), main_->proof, {}};
     std::vector<std::vector<const Job*>> groups;
     for (const Job& job : jobs_) {
       if (job.line->stale || job.seconds == 0) continue;
@@ -199,9 +199,9 @@ class Portfolio {
       job.joined = clock_;
       return job;
     };
-    const Problem& problem = line->draft.problem();
+    const Problem& problem = line->proof.problem();
     const bool tiled =
-        std::ranges::any_of(line->draft.stages(), [](const Stage& stage) {
+        std::ranges::any_of(line->proof.stages(), [](const Stage& stage) {
           return std::holds_alternative<Tiling>(stage);
         });
     if (line == main_) {
@@ -222,19 +222,19 @@ class Portfolio {
   }
 
   void Record(Job& job, Advance advance) {
-    if (advance.loop || (advance.draft && advance.draft->IsComplete())) {
+    if (advance.loop || (advance.proof && advance.proof->IsComplete())) {
       if (!evidence_) {
         evidence_ = {
-            advance.draft ? advance.draft->stages() : std::vector<Stage>(),
+            advance.proof ? advance.proof->stages() : std::vector<Stage>(),
             std::move(advance.loop)};
       }
       finished_ = true;
     }
     if (deadline_.Passed() || job.line->stale) return;
     job.status = advance.status;
-    if (!advance.draft) return;
+    if (!advance.proof) return;
     const std::shared_ptr<Line> old = job.line;
-    const auto line = std::make_shared<Line>(std::move(*advance.draft),
+    const auto line = std::make_shared<Line>(std::move(*advance.proof),
                                              job.detour ? old : old->parent);
     line->name = old->name;
     line->share = old->share;
@@ -278,8 +278,8 @@ class Portfolio {
 
 }  // namespace
 
-PortfolioResult RunPortfolio(Draft draft, const Deadline& deadline) {
-  Portfolio portfolio(std::move(draft), deadline);
+PortfolioResult RunPortfolio(PartialProof proof, const Deadline& deadline) {
+  Portfolio portfolio(std::move(proof), deadline);
   const std::size_t threads =
       std::min<std::size_t>(tbb::this_task_arena::max_concurrency(),
                             tbb::global_control::active_value(

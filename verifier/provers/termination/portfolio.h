@@ -11,7 +11,7 @@
 
 #include "rewrite/limits/deadline.h"
 #include "verifier/evidence/termination.h"
-#include "verifier/provers/termination/draft.h"
+#include "verifier/provers/termination/partial_proof.h"
 
 namespace torc::termination {
 
@@ -19,13 +19,13 @@ struct PortfolioResult {
   std::optional<TerminationEvidence> evidence;
   // If there is none: how far the proof came, and how each search on that
   // ended.
-  Draft draft;
+  PartialProof proof;
   std::vector<std::string> tried;
 };
 
-// Goes on from `draft`, which is not complete, on as many threads as oneTBB
+// Goes on from `proof`, which is not complete, on as many threads as oneTBB
 // allows, until the deadline or until every search has given up.
-PortfolioResult RunPortfolio(Draft draft, const Deadline& deadline);
+PortfolioResult RunPortfolio(PartialProof proof, const Deadline& deadline);
 
 }  // namespace torc::termination
 

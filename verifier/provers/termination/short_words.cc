@@ -24,11 +24,11 @@ class ShortWordSearch : public Search {
       : problem_(InitialProblem(*problem.system, problem.shape)),
         matcher_(*problem.system),
         kept_(problem.system->rules.size()) {
-    for (const Arrow& arrow : problem.arrows) {
-      if (arrow.origin) kept_[Index(*arrow.origin)] = true;
+    for (const ProblemRule& rule : problem.rules) {
+      if (rule.origin) kept_[Index(*rule.origin)] = true;
     }
-    std::erase_if(problem_.arrows, [&](const Arrow& arrow) {
-      return !kept_[Index(*arrow.origin)];
+    std::erase_if(problem_.rules, [&](const ProblemRule& rule) {
+      return !kept_[Index(*rule.origin)];
     });
     const auto is_end = [&](Letter a) {
       return a >= problem.system->alphabet.size();

@@ -11,7 +11,7 @@
 
 namespace torc::termination {
 
-// Uses the rules of the system that `problem` still has an arrow for. Starts
+// Uses the rules of the system that are still in `problem`. Starts
 // from small instances of their left sides, then from all words by length.
 std::unique_ptr<Search> SearchShortWords(const Problem& problem);
 

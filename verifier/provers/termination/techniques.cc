@@ -47,13 +47,13 @@ constexpr MatrixTrial kMatricesForCycles[] = {
 
 constexpr const char* kMatrixNames[] = {"natural", "arctic", "tropical"};
 
-bool HasWeakArrow(const Problem& problem) {
-  return !std::ranges::all_of(problem.arrows, &Arrow::strict);
+bool HasWeakRule(const Problem& problem) {
+  return !std::ranges::all_of(problem.rules, &ProblemRule::strict);
 }
 
 // Whether forward closures and dependency pairs lose nothing.
 bool IsStandard(const Problem& problem) {
-  return problem.shape == Shape::kString && !HasWeakArrow(problem) &&
+  return problem.shape == Shape::kString && !HasWeakRule(problem) &&
          !problem.HasEmptyLeftSide();
 }
 

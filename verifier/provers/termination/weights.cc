@@ -6,27 +6,26 @@
 
 #include "verifier/kernel/termination/sides.h"
 #include "verifier/kernel/termination/stages.h"
-#include "verifier/provers/termination/cone.h"
+#include "verifier/provers/termination/dual_simplex.h"
 
 namespace torc::termination {
 namespace {
 
-// A cone with an unknown for each letter in use.
+// A simplex with an unknown for each letter in use.
 class WeightCone {
  public:
   explicit WeightCone(const Problem& problem)
       : letters_(problem.letters()), used_(problem.UsedLetters()) {}
 
-  bool IsTooLarge() const { return used_.size() > Cone::kMostUnknowns; }
+  bool IsTooLarge() const { return used_.size() > DualSimplex::kMostUnknowns; }
 
   // The fixed letters lose weight, and no letter of a variable gains any.
-  void AddArrow(const Arrow& arrow, std::optional<std::size_t> group) {
+  void AddRule(const ProblemRule& rule, std::optional<std::size_t> group) {
     using Loss = std::map<Letter, int>;
     Loss fixed;
     std::map<std::pair<std::ptrdiff_t, std::size_t>, Loss> by_letter;
     for (const int sign : {1, -1}) {
-      for (const Symbol& symbol :
-           sign > 0 ? LeftSide(arrow) : RightSide(arrow)) {
+      for (const Symbol& symbol : sign > 0 ? LeftSide(rule) : RightSide(rule)) {
         for (std::size_t i = 0; i < symbol.letters.size(); ++i) {
           Loss& loss =
               symbol.IsVariable() ? by_letter[{symbol.variable, i}] : fixed;
@@ -43,12 +42,12 @@ class WeightCone {
   }
 
   bool Solve(Allowance& allowance) {
-    if (!cone_) cone_.emplace(used_.size(), std::move(rows_));
-    return cone_->Solve(allowance);
+    if (!simplex_) simplex_.emplace(used_.size(), std::move(rows_));
+    return simplex_->Solve(allowance);
   }
 
   std::optional<Weights> Result() const {
-    const auto point = cone_->Point();
+    const auto point = simplex_->Point();
     if (!point) return std::nullopt;
     Weights order{std::vector<std::int64_t>(letters_)};
     for (std::size_t i = 0; i < used_.size(); ++i) {
@@ -70,7 +69,7 @@ class WeightCone {
   std::size_t letters_;
   LetterSet used_;
   std::vector<Inequality> rows_;
-  std::optional<Cone> cone_;
+  std::optional<DualSimplex> simplex_;
 };
 
 class TileWeightSearch : public Search {
@@ -81,24 +80,24 @@ class TileWeightSearch : public Search {
     const absl::StatusOr<Tiled> tiled = Tile(problem, tiling, deadline);
     if (!tiled.ok()) return;
     tiles_ = tiled->problem.letters();
-    std::vector<bool> occurs(problem.arrows.size());
+    std::vector<bool> occurs(problem.rules.size());
     for (const std::size_t source : tiled->sources) occurs[source] = true;
-    has_idle_arrow_ = std::ranges::find(occurs, false) != occurs.end();
-    cone_.emplace(tiled->problem);
-    if (has_idle_arrow_ || cone_->IsTooLarge()) return;
+    has_idle_rule_ = std::ranges::find(occurs, false) != occurs.end();
+    simplex_.emplace(tiled->problem);
+    if (has_idle_rule_ || simplex_->IsTooLarge()) return;
     for (std::size_t i = 0; i < tiled->sources.size(); ++i) {
-      cone_->AddArrow(tiled->problem.arrows[i], tiled->sources[i]);
+      simplex_->AddRule(tiled->problem.rules[i], tiled->sources[i]);
     }
   }
 
   Outcome Resume(Allowance& allowance) override {
-    if (has_idle_arrow_) {
+    if (has_idle_rule_) {
       return Outcome::Found(
           TileWeights{tiling_, std::vector<std::int64_t>(tiles_)});
     }
-    if (!cone_ || cone_->IsTooLarge()) return Outcome::TooLarge();
-    if (!cone_->Solve(allowance)) return Outcome::Paused();
-    std::optional<Weights> order = cone_->Result();
+    if (!simplex_ || simplex_->IsTooLarge()) return Outcome::TooLarge();
+    if (!simplex_->Solve(allowance)) return Outcome::Paused();
+    std::optional<Weights> order = simplex_->Result();
     return order
                ? Outcome::Found(TileWeights{tiling_, std::move(order->weights)})
                : Outcome::Nothing();
@@ -107,29 +106,30 @@ class TileWeightSearch : public Search {
  private:
   Tiling tiling_;
   std::size_t tiles_ = 0;
-  bool has_idle_arrow_ = false;  // One with no instance needs no weights.
-  std::optional<WeightCone> cone_;
+  bool has_idle_rule_ = false;  // One with no instance needs no weights.
+  std::optional<WeightCone> simplex_;
 };
 
 }  // namespace
 
 std::optional<Weights> FindWeights(const Problem& problem,
                                    Allowance& allowance) {
-  WeightCone cone(problem);
-  if (cone.IsTooLarge()) return std::nullopt;
-  for (std::size_t i = 0; i < problem.arrows.size(); ++i) {
-    cone.AddArrow(problem.arrows[i], i);
+  WeightCone simplex(problem);
+  if (simplex.IsTooLarge()) return std::nullopt;
+  for (std::size_t i = 0; i < problem.rules.size(); ++i) {
+    simplex.AddRule(problem.rules[i], i);
   }
-  return cone.Solve(allowance) ? cone.Result() : std::nullopt;
+  return simplex.Solve(allowance) ? simplex.Result() : std::nullopt;
 }
 
 std::optional<Weights> FindPositiveWeights(const Problem& problem,
                                            Allowance& allowance) {
-  WeightCone cone(problem);
-  if (cone.IsTooLarge()) return std::nullopt;
-  for (const Arrow& arrow : problem.arrows) cone.AddArrow(arrow, std::nullopt);
-  cone.WantAllPositive();
-  return cone.Solve(allowance) ? cone.Result() : std::nullopt;
+  WeightCone simplex(problem);
+  if (simplex.IsTooLarge()) return std::nullopt;
+  for (const ProblemRule& rule : problem.rules)
+    simplex.AddRule(rule, std::nullopt);
+  simplex.WantAllPositive();
+  return simplex.Solve(allowance) ? simplex.Result() : std::nullopt;
 }
 
 std::unique_ptr<Search> SearchTileWeights(const Problem& problem, Tiling tiling,

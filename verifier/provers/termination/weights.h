@@ -14,11 +14,11 @@
 
 namespace torc::termination {
 
-// Weights by which no arrow goes up, and as many as possible go down.
+// Weights by which no rule goes up, and as many as possible go down.
 std::optional<Weights> FindWeights(const Problem& problem,
                                    Allowance& allowance);
 
-// Weights by which no arrow goes up, as many of them positive as possible.
+// Weights by which no rule goes up, as many of them positive as possible.
 std::optional<Weights> FindPositiveWeights(const Problem& problem,
                                            Allowance& allowance);
 

@@ -97,7 +97,7 @@ TEST_CASE("a law may not be joined by a global rule") {
 }
 
 // Answers every question with evidence that is empty, or for other rules.
-class Perjurer final : public Advocate {
+class Perjurer final : public EvidenceProvider {
  public:
   Turn FindTurn(const Model&, const Pattern&, const Branch&) override {
     return {7, {}};
@@ -122,7 +122,7 @@ class Perjurer final : public Advocate {
   void NoteSeriesDiffer(const System&, std::size_t) override {}
 };
 
-TEST_CASE("the kernel takes no advocate's word") {
+TEST_CASE("the kernel takes no provider's word") {
   for (const Claim& claim : ClaimsOf(R"(
            include "braid/b3"  global rule x -> x
            cyclic strategy s = repeat any  strategy t = repeat any

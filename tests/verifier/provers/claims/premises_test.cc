@@ -224,7 +224,7 @@ TEST_CASE("a rule that a guard can stop removes no word from the count") {
 
 TEST_CASE("the counters must count one divisor, and only upwards") {
   const auto plan = [](const std::string& rules) -> doctest::String {
-    return PlanCensus(SystemOf(rules)).status().ToString().c_str();
+    return FindGrowthPremises(SystemOf(rules)).status().ToString().c_str();
   };
   CHECK(plan(ThreeStrands()) == "OK");
   CHECK(plan(ThreeStrands() + "rule s2 s2 -> s2 s2 (s1 s2)^3, k -= 1") ==

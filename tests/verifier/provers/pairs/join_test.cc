@@ -16,7 +16,7 @@
 #include "tests/support/effort.h"
 #include "tests/support/small_words.h"
 #include "verifier/provers/pairs/decide.h"
-#include "verifier/provers/pairs/examiner.h"
+#include "verifier/provers/pairs/pair_prover.h"
 
 namespace torc::testing {
 namespace {
@@ -68,8 +68,7 @@ TEST_CASE("no verdict on a pair contradicts its instances") {
       4, Cases(400),
       [&](const System& system, Shape shape, const PlacedPair& pair) {
         const PairFinding finding =
-            PairExaminer(system, shape, {.size = 1, .steps = 1500})
-                .Examine(pair);
+            PairProver(system, shape, {.size = 1, .steps = 1500}).Examine(pair);
         ++verdicts[static_cast<std::size_t>(finding.verdict)];
         for (const Move& move : finding.proof) ++moves[move.index()];
         if (finding.verdict == Verdict::kProved) {

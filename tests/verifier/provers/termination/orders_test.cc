@@ -65,15 +65,15 @@ bool CheckEveryStep(const System& system, const Kind& order) {
   const auto progress = Check(InitialProblem(system, Shape::kString), order);
   if (!progress.ok()) return false;
   static const std::vector<Word> words = testing::AllWords(3, 6);
-  const std::vector<Arrow>& rest = progress->problems[0].arrows;
+  const std::vector<ProblemRule>& rest = progress->problems[0].rules;
   bool sound = true;
   for (const Word& word : words) {
     for (const Redex& redex : naive::Redexes(system, word, Shape::kString)) {
       const Word next =
           naive::Step(system, naive::Start(system, word), Shape::kString, redex)
               ->word;
-      const bool kept =
-          std::ranges::find(rest, redex.rule, &Arrow::origin) != rest.end();
+      const bool kept = std::ranges::find(rest, redex.rule,
+                                          &ProblemRule::origin) != rest.end();
       const std::strong_ordering change = Key(order, next) <=> Key(order, word);
       sound = sound && (kept ? std::is_lteq(change) : std::is_lt(change));
     }
@@ -109,7 +109,7 @@ TEST_CASE("so does one that it accepts only thanks to a guard") {
     const System system = RandomLocalSchema(random);
     if (!system.rules[0].branches[0].guard) continue;
     Problem unguarded = InitialProblem(system, Shape::kString);
-    for (Arrow& arrow : unguarded.arrows) arrow.guards.clear();
+    for (ProblemRule& rule : unguarded.rules) rule.guards.clear();
     Numbers values(3, 1);
     values[random() % 3] = random() % 3;
     Word precedence = testing::W("abc");
@@ -133,17 +133,17 @@ TEST_CASE("the weights found remove every rule that any small weights do") {
     const Problem problem = InitialProblem(system, Shape::kCycle);
     Allowance allowance({});
     const std::optional<Weights> best = FindWeights(problem, allowance);
-    std::size_t left = problem.arrows.size();
+    std::size_t left = problem.rules.size();
     if (best) {
       const auto progress = Check(problem, *best);
       REQUIRE(progress.ok());
-      left = progress->problems[0].arrows.size();
+      left = progress->problems[0].rules.size();
       ++found;
     }
     for (const Word& digits : testing::AllWords(4, problem.letters())) {
       const auto progress =
           Check(problem, Weights{{digits.begin(), digits.end()}});
-      if (progress.ok()) CHECK(progress->problems[0].arrows.size() >= left);
+      if (progress.ok()) CHECK(progress->problems[0].rules.size() >= left);
     }
   }
   CHECK(found > 100);
@@ -162,8 +162,8 @@ TEST_CASE(
     bool exists = false;
     do {
       exists = exists ||
-               std::ranges::all_of(problem.arrows, [&](const Arrow& arrow) {
-                 return Key(order, arrow.from()) > Key(order, arrow.to());
+               std::ranges::all_of(problem.rules, [&](const ProblemRule& rule) {
+                 return Key(order, rule.from()) > Key(order, rule.to());
                });
     } while (std::ranges::next_permutation(order.levels).found);
     if (!exists) continue;

@@ -15,9 +15,9 @@
 #include "verifier/kernel/termination/termination.h"
 #include "verifier/provers/termination/closures.h"
 #include "verifier/provers/termination/decide.h"
-#include "verifier/provers/termination/draft.h"
 #include "verifier/provers/termination/match_bound.h"
 #include "verifier/provers/termination/matrices.h"
+#include "verifier/provers/termination/partial_proof.h"
 #include "verifier/provers/termination/weights.h"
 
 namespace torc::termination {
@@ -31,16 +31,16 @@ Outcome RunFor(const std::unique_ptr<Search>& search,
   return search->Resume(allowance);
 }
 
-// Extends `draft` by a technique chosen at random, if that finds anything.
-void AddRandomStage(Draft& draft, std::mt19937& random) {
-  const Problem& problem = draft.problem();
+// Extends `proof` by a technique chosen at random, if that finds anything.
+void AddRandomStage(PartialProof& proof, std::mt19937& random) {
+  const Problem& problem = proof.problem();
   const auto language = static_cast<Language>(random() % 2);
   const auto semiring = static_cast<Semiring>(random() % 3);
   const int below_zero = semiring == Semiring::kArctic ? random() % 2 : 0;
   const bool unmarked = !problem.first_marked;
   const std::size_t choice = random() % 8;
   std::unique_ptr<Search> search;
-  if (choice < 2 && problem.arrows.size() < 12) {
+  if (choice < 2 && problem.rules.size() < 12) {
     search = SearchMatrices(problem, {semiring, 2, 1, 2, below_zero});
   } else if (choice == 2 && unmarked && problem.letters() < 4) {
     search = SearchTileWeights(problem, {language, 2 + random() % 2}, {});
@@ -49,18 +49,18 @@ void AddRandomStage(Draft& draft, std::mt19937& random) {
                                            ? Language::kAllWords
                                            : language);
   } else if (choice == 4 && problem.letters() < 4) {
-    draft.Add(Tiling{language, 2}, {});
+    proof.Add(Tiling{language, 2}, {});
   } else if (choice == 5) {
-    draft.Add(unmarked ? Stage(DependencyPairs{}) : DependencyGraph{}, {});
+    proof.Add(unmarked ? Stage(DependencyPairs{}) : DependencyGraph{}, {});
   } else if (choice == 6) {
-    draft.Add(unmarked ? Stage(Reversal{}) : DependencyGraph{}, {});
+    proof.Add(unmarked ? Stage(Reversal{}) : DependencyGraph{}, {});
   } else if (choice == 7) {
-    draft.Simplify(100'000, {});
+    proof.Simplify(100'000, {});
   }
   if (!search) return;
   const Outcome outcome = RunFor(search, 5000);
   if (outcome.status == Outcome::Status::kFound)
-    CHECK(draft.Add(outcome.evidence.stages, {}));
+    CHECK(proof.Add(outcome.evidence.stages, {}));
 }
 
 bool Loops(const System& system, Shape shape) {
@@ -93,12 +93,12 @@ TEST_CASE(
     const System system = testing::RandomPlainRules(random);
     INFO(testing::RulesText(system));
     const Shape shape = i % 3 == 0 ? Shape::kCycle : Shape::kString;
-    Draft draft(InitialProblem(system, shape));
-    for (int j = 0; j < 6 && !draft.IsComplete(); ++j)
-      AddRandomStage(draft, random);
-    if (!draft.IsComplete()) continue;
+    PartialProof proof(InitialProblem(system, shape));
+    for (int j = 0; j < 6 && !proof.IsComplete(); ++j)
+      AddRandomStage(proof, random);
+    if (!proof.IsComplete()) continue;
     ++proofs;
-    const TerminationEvidence evidence{draft.stages(), std::nullopt};
+    const TerminationEvidence evidence{proof.stages(), std::nullopt};
     CHECK(CertifyTermination(system, shape, evidence).ok());
     CHECK(TerminationFromJson(
               system, Json::parse(TerminationToJson(system, evidence).dump()))
@@ -126,20 +126,20 @@ TEST_CASE("random matrices never prove a system that loops") {
     const System system = testing::RandomPlainRules(random);
     const Shape shape = i % 3 == 0 ? Shape::kCycle : Shape::kString;
     if (!Loops(system, shape)) continue;
-    Draft draft(InitialProblem(system, shape));
-    if (i % 3 == 1) draft.Add(DependencyPairs{}, {});
-    for (int j = 0; j < 200 && !draft.IsComplete(); ++j) {
+    PartialProof proof(InitialProblem(system, shape));
+    if (i % 3 == 1) proof.Add(DependencyPairs{}, {});
+    for (int j = 0; j < 200 && !proof.IsComplete(); ++j) {
       Matrices order{static_cast<Semiring>(j % 3), 2, {}};
-      order.matrices.assign(draft.problem().letters(), Matrices::Entries(4));
+      order.matrices.assign(proof.problem().letters(), Matrices::Entries(4));
       for (Matrices::Entries& matrix : order.matrices) {
         for (auto& entry : matrix) {
           if (j % 3 == 0 || random() % 3 != 0)
             entry = static_cast<int>(random() % 3) - (j % 6 == 1 ? 1 : 0);
         }
       }
-      removals += draft.Add(order, {}) ? 1 : 0;
+      removals += proof.Add(order, {}) ? 1 : 0;
     }
-    CHECK_MESSAGE(!draft.IsComplete(), testing::RulesText(system));
+    CHECK_MESSAGE(!proof.IsComplete(), testing::RulesText(system));
   }
   CHECK(removals > 30);
 }

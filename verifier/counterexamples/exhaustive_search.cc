@@ -1,4 +1,4 @@
-#include "verifier/counterexamples/exhaustion.h"
+#include "verifier/counterexamples/exhaustive_search.h"
 
 #include <algorithm>
 #include <optional>
@@ -7,11 +7,11 @@
 
 namespace torc {
 
-Exhaustion::Exhaustion(const Claim& claim, SplitReading reading,
-                       const Word& letters, const RunLimits& limits)
-    : surveyor_(claim, reading, letters, limits), letters_(letters.size()) {}
+ExhaustiveSearch::ExhaustiveSearch(const Claim& claim, SplitReading reading,
+                                   const Word& letters, const RunLimits& limits)
+    : blocks_(claim, reading, letters, limits), letters_(letters.size()) {}
 
-std::uint64_t Exhaustion::Places() const {
+std::uint64_t ExhaustiveSearch::Places() const {
   constexpr std::uint64_t kNeverReached = std::uint64_t{1} << 62;
   std::uint64_t places = 1;
   for (std::size_t i = 0; i < length_; ++i) {
@@ -23,28 +23,29 @@ std::uint64_t Exhaustion::Places() const {
   return places;
 }
 
-std::uint64_t Exhaustion::BlockPlaces() const {
+std::uint64_t ExhaustiveSearch::BlockPlaces() const {
   // About one word in `length_` is its own least rotation.
   constexpr std::size_t kMostRotations = 16;
-  return block_words_ * (surveyor_.necklaces() ? std::clamp<std::size_t>(
-                                                     length_, 1, kMostRotations)
-                                               : 1);
+  return block_words_ * (blocks_.necklaces() ? std::clamp<std::size_t>(
+                                                   length_, 1, kMostRotations)
+                                             : 1);
 }
 
-std::uint64_t Exhaustion::Blocks() const {
+std::uint64_t ExhaustiveSearch::Blocks() const {
   return (Places() + BlockPlaces() - 1) / BlockPlaces();
 }
 
-Survey Exhaustion::Visit(std::uint64_t first, std::uint64_t stride,
-                         const std::function<void(double)>& progress) {
+BlockResult ExhaustiveSearch::Visit(
+    std::uint64_t first, std::uint64_t stride,
+    const std::function<void(double)>& progress) {
   const std::uint64_t places = Places();
-  Survey all;
+  BlockResult all;
   all.tally = {length_};
   for (std::uint64_t block = first; block < Blocks() && all.tally.complete;
        block += stride) {
     const std::uint64_t begin = block * BlockPlaces();
     const std::uint64_t size = std::min(BlockPlaces(), places - begin);
-    all.Absorb(surveyor_.Visit(length_, begin, size, [&](double share) {
+    all.Absorb(blocks_.Visit(length_, begin, size, [&](double share) {
       if (progress) progress((begin + share * size) / places);
     }));
   }
@@ -52,22 +53,22 @@ Survey Exhaustion::Visit(std::uint64_t first, std::uint64_t stride,
   return all;
 }
 
-bool Exhaustion::Agrees(First& first, const Digest& other,
-                        std::uint64_t place) {
+bool ExhaustiveSearch::Agrees(First& first, const Digest& other,
+                              std::uint64_t place) {
   if (first.other == Digest{}) first = {other, length_, place};
   if (first.other == other) return true;
   if (failures_[0].empty()) {
-    failures_[0] = {surveyor_.Spell(first.length, first.place),
-                    surveyor_.Spell(length_, place)};
+    failures_[0] = {blocks_.Spell(first.length, first.place),
+                    blocks_.Spell(length_, place)};
   }
   return false;
 }
 
-Tally Exhaustion::Accept(const Survey& survey) {
-  Tally tally = survey.tally;
+Tally ExhaustiveSearch::Accept(const BlockResult& result) {
+  Tally tally = result.tally;
   tally.length = length_;
   const std::size_t known = first_of_group_.size();
-  for (const auto& [group, outcome, place, words] : survey.pairings) {
+  for (const auto& [group, outcome, place, words] : result.pairings) {
     First& of_group = first_of_group_[group];
     if (outcome == Digest{}) continue;
     const bool same_result = Agrees(of_group, outcome, place);
@@ -77,16 +78,16 @@ Tally Exhaustion::Accept(const Survey& survey) {
   tally.classes = first_of_group_.size() - known;
   const auto keep = [&](std::vector<Word>& words,
                         std::optional<std::uint64_t> place) {
-    if (place && words.empty()) words = {surveyor_.Spell(length_, *place)};
+    if (place && words.empty()) words = {blocks_.Spell(length_, *place)};
   };
-  keep(failures_[1], survey.first_fork);
-  keep(failures_[2], survey.first_loop);
-  basis_ = ExtendBasis(basis_, survey);
+  keep(failures_[1], result.first_fork);
+  keep(failures_[2], result.first_loop);
+  basis_ = ExtendBasis(basis_, result);
   ++length_;
   return tally;
 }
 
-std::vector<std::vector<Word>> Exhaustion::Failures() const {
+std::vector<std::vector<Word>> ExhaustiveSearch::Failures() const {
   std::vector<std::vector<Word>> failures(failures_.begin(), failures_.end());
   std::erase(failures, std::vector<Word>());
   return failures;

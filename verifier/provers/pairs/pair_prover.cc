@@ -1,4 +1,4 @@
-#include "verifier/provers/pairs/examiner.h"
+#include "verifier/provers/pairs/pair_prover.h"
 
 #include <algorithm>
 #include <iterator>
@@ -68,15 +68,15 @@ std::optional<JoinEvidence> JoinGreedily(Descent& descent, const Goal& goal,
 
 }  // namespace
 
-PairExaminer::PairExaminer(const System& system, Shape shape, PairLimits limits,
-                           Deadline deadline)
+PairProver::PairProver(const System& system, Shape shape, PairLimits limits,
+                       Deadline deadline)
     : system_(system),
       limits_(limits),
       deadline_(std::move(deadline)),
       descent_(system, shape),
       joiner_(system) {}
 
-PairFinding PairExaminer::Examine(const PlacedPair& pair) {
+PairFinding PairProver::Examine(const PlacedPair& pair) {
   PairFinding finding;
   const bool has_variables = !pair.goal.symbols.variables().empty();
   if (StepBudget greedy(limits_.steps, deadline_);
@@ -96,8 +96,8 @@ PairFinding PairExaminer::Examine(const PlacedPair& pair) {
   return finding;
 }
 
-bool PairExaminer::Accept(const Goal& goal, std::optional<JoinEvidence> proof,
-                          PairFinding& finding) const {
+bool PairProver::Accept(const Goal& goal, std::optional<JoinEvidence> proof,
+                        PairFinding& finding) const {
   if (!proof || !CertifyJoin(system_, goal, *proof).ok()) return false;
   finding.verdict = Verdict::kProved;
   finding.cases = ClosedCases(system_, goal, *proof);
@@ -106,8 +106,8 @@ bool PairExaminer::Accept(const Goal& goal, std::optional<JoinEvidence> proof,
   return true;
 }
 
-bool PairExaminer::TryInstances(const PlacedPair& pair, std::size_t size,
-                                PairFinding& finding) {
+bool PairProver::TryInstances(const PlacedPair& pair, std::size_t size,
+                              PairFinding& finding) {
   StepBudget in_time(std::numeric_limits<std::int64_t>::max(), deadline_);
   int undecided = 0;
   return ForEachPeakInstance(
@@ -130,7 +130,7 @@ bool PairExaminer::TryInstances(const PlacedPair& pair, std::size_t size,
       });
 }
 
-Verdict PairExaminer::TryInstance(OpenInstance& instance) {
+Verdict PairProver::TryInstance(OpenInstance& instance) {
   const ConcretePeak& peak = instance.peak;
   StepBudget greedy(limits_.steps, deadline_);
   if (descent_.GreedyBoth(peak, greedy).joined ||

@@ -1,4 +1,4 @@
-#include "verifier/counterexamples/examiner.h"
+#include "verifier/counterexamples/claim_tester.h"
 
 #include <algorithm>
 #include <random>
@@ -22,8 +22,8 @@ bool Decides(const Claim& claim) {
          claim.property == Property::kDecidesConjugacy;
 }
 
-Examiner::Examiner(const Claim& claim, SplitReading reading,
-                   const RunLimits& limits)
+ClaimTester::ClaimTester(const Claim& claim, SplitReading reading,
+                         const RunLimits& limits)
     : claim_(claim),
       system_(*claim.system),
       reading_(reading),
@@ -37,12 +37,12 @@ Examiner::Examiner(const Claim& claim, SplitReading reading,
   Reset();
 }
 
-void Examiner::Reset() {
+void ClaimTester::Reset() {
   explorer_.Clear();
   allowance_ = kFullAllowance;
 }
 
-std::optional<std::string> Examiner::Key(WordView word) {
+std::optional<std::string> ClaimTester::Key(WordView word) {
   Element& element = element_;
   element.clear();
   for (const Letter letter : word) {
@@ -60,8 +60,8 @@ std::optional<std::string> Examiner::Key(WordView word) {
   return key;
 }
 
-Answer Examiner::Related(const Element& u, const Element& v,
-                         Element* conjugator) {
+Answer ClaimTester::Related(const Element& u, const Element& v,
+                            Element* conjugator) {
   const Oracle& oracle = *system_.model->oracle;
   work_ += kWorkPerEqualityLetter * (u.size() + v.size() + 1);
   if (oracle.Key(u) == oracle.Key(v)) return Answer::kYes;
@@ -73,7 +73,7 @@ Answer Examiner::Related(const Element& u, const Element& v,
   return found.answer;
 }
 
-std::optional<Redex> Examiner::UnsoundStep(WordView word) {
+std::optional<Redex> ClaimTester::UnsoundStep(WordView word) {
   constexpr std::size_t kMostRedexes = 4096;
   const Model& model = *system_.model;
   std::optional<Redex> unsound;
@@ -97,7 +97,7 @@ std::optional<Redex> Examiner::UnsoundStep(WordView word) {
   return unsound;
 }
 
-bool Examiner::Sample(WordView word, bool traced, Runs& runs) {
+bool ClaimTester::Sample(WordView word, bool traced, Runs& runs) {
   std::uint64_t seed = 0;
   for (const Letter letter : word) seed = seed * 1'000'003 + letter + 1;
   std::mt19937_64 random(seed);
@@ -120,7 +120,7 @@ bool Examiner::Sample(WordView word, bool traced, Runs& runs) {
   return true;
 }
 
-Observation Examiner::Observe(WordView word) {
+Observation ClaimTester::Observe(WordView word) {
   using Coverage = Observation::Coverage;
   Observation seen;
   if (claim_.property == Property::kSound) {
@@ -129,8 +129,9 @@ Observation Examiner::Observe(WordView word) {
     if (limits_met_ != before) seen.coverage = Coverage::kLimit;
     return seen;
   }
-  if (std::optional<Fate> fate = explorer_.Explore(word, allowance_)) {
-    seen.fate = *std::move(fate);
+  if (std::optional<Reachable> reachable =
+          explorer_.Explore(word, allowance_)) {
+    seen.reachable = *std::move(reachable);
     allowance_ = std::min(kFullAllowance, allowance_ + allowance_ / 4);
     return seen;
   }
@@ -139,32 +140,32 @@ Observation Examiner::Observe(WordView word) {
   if (reading_ == SplitReading::kUnsplit) return seen;
   Runs runs;
   if (!Sample(word, false, runs)) seen.coverage = Coverage::kLimit;
-  seen.fate.loops = runs.loop.has_value();
+  seen.reachable.loops = runs.loop.has_value();
   for (std::size_t i = 0; i < runs.outcomes.size() && i < 2; ++i) {
-    seen.fate.outcomes.push_back(explorer_.Intern(runs.outcomes[i]));
+    seen.reachable.outcomes.push_back(explorer_.Intern(runs.outcomes[i]));
   }
   return seen;
 }
 
-Examiner::Runs Examiner::RunsFrom(WordView word) {
+ClaimTester::Runs ClaimTester::RunsFrom(WordView word) {
   // A long word has too many runs nearly always, so less is spent to find out.
   constexpr std::size_t kShortWord = 16;
   Runs runs;
-  const std::optional<Fate> fate = explorer_.Explore(
+  const std::optional<Reachable> reachable = explorer_.Explore(
       word, word.size() <= kShortWord ? kFullAllowance : kFullAllowance / 16);
-  if (!fate) {
+  if (!reachable) {
     if (reading_ == SplitReading::kAsWritten) Sample(word, true, runs);
     return runs;
   }
-  if (fate->loops) runs.loop = explorer_.LoopFrom(word);
-  for (const OutcomeId id : fate->outcomes) {
+  if (reachable->loops) runs.loop = explorer_.LoopFrom(word);
+  for (const OutcomeId id : reachable->outcomes) {
     runs.finished.push_back(explorer_.RunTo(word, id));
     runs.outcomes.push_back(explorer_.outcomes()[id]);
   }
   return runs;
 }
 
-std::optional<Witness> Examiner::ExaminePair(const Word& u, const Word& v) {
+std::optional<Witness> ClaimTester::ExaminePair(const Word& u, const Word& v) {
   const Runs from_u = RunsFrom(u);
   const Runs from_v = RunsFrom(v);
   if (from_u.outcomes.empty() || from_v.outcomes.empty()) return std::nullopt;
@@ -188,7 +189,7 @@ std::optional<Witness> Examiner::ExaminePair(const Word& u, const Word& v) {
   return std::nullopt;
 }
 
-std::optional<Witness> Examiner::Examine(const std::vector<Word>& words) {
+std::optional<Witness> ClaimTester::Examine(const std::vector<Word>& words) {
   if (words.size() == 2) return ExaminePair(words[0], words[1]);
   Witness witness;
   if (claim_.property == Property::kSound) {

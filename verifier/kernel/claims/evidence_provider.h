@@ -2,8 +2,8 @@
 // which premises it needs and asks for each; it trusts none of the answers. An
 // error says why there is no evidence, and becomes the claim's obstacle.
 
-#ifndef TORC_VERIFIER_KERNEL_CLAIMS_ADVOCATE_H_
-#define TORC_VERIFIER_KERNEL_CLAIMS_ADVOCATE_H_
+#ifndef TORC_VERIFIER_KERNEL_CLAIMS_EVIDENCE_PROVIDER_H_
+#define TORC_VERIFIER_KERNEL_CLAIMS_EVIDENCE_PROVIDER_H_
 
 #include <cstddef>
 
@@ -20,9 +20,9 @@
 namespace torc {
 
 // Each `rules` stays at its address for as long as the Lemmas that pass it.
-class Advocate {
+class EvidenceProvider {
  public:
-  virtual ~Advocate() = default;
+  virtual ~EvidenceProvider() = default;
 
   // Under which the two sides of a branch pass the finite test.
   virtual Turn FindTurn(const Model& model, const Pattern& left,
@@ -44,4 +44,4 @@ class Advocate {
 
 }  // namespace torc
 
-#endif  // TORC_VERIFIER_KERNEL_CLAIMS_ADVOCATE_H_
+#endif  // TORC_VERIFIER_KERNEL_CLAIMS_EVIDENCE_PROVIDER_H_

@@ -6,8 +6,8 @@
 // throughout the cone; it stops asking for those, and goes on. It works in
 // floating point, so its answer must be checked.
 
-#ifndef TORC_VERIFIER_PROVERS_TERMINATION_CONE_H_
-#define TORC_VERIFIER_PROVERS_TERMINATION_CONE_H_
+#ifndef TORC_VERIFIER_PROVERS_TERMINATION_DUAL_SIMPLEX_H_
+#define TORC_VERIFIER_PROVERS_TERMINATION_DUAL_SIMPLEX_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -26,12 +26,12 @@ struct Inequality {
   std::optional<std::size_t> group;
 };
 
-class Cone {
+class DualSimplex {
  public:
   // Memory grows with the square of the number of unknowns.
   static constexpr std::size_t kMostUnknowns = 2500;
 
-  Cone(std::size_t unknowns, std::vector<Inequality> inequalities);
+  DualSimplex(std::size_t unknowns, std::vector<Inequality> inequalities);
 
   // Goes on, and says whether it has finished.
   bool Solve(Allowance& allowance);
@@ -63,4 +63,4 @@ class Cone {
 
 }  // namespace torc::termination
 
-#endif  // TORC_VERIFIER_PROVERS_TERMINATION_CONE_H_
+#endif  // TORC_VERIFIER_PROVERS_TERMINATION_DUAL_SIMPLEX_H_

@@ -1,4 +1,4 @@
-#include "verifier/provers/termination/cone.h"
+#include "verifier/provers/termination/dual_simplex.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,7 +36,8 @@ double Denominator(double x) {
 
 }  // namespace
 
-Cone::Cone(std::size_t unknowns, std::vector<Inequality> inequalities)
+DualSimplex::DualSimplex(std::size_t unknowns,
+                         std::vector<Inequality> inequalities)
     : rows_(std::move(inequalities)), point_(unknowns) {
   for (const Inequality& row : rows_) {
     if (row.group) wanted_.resize(std::max(wanted_.size(), *row.group + 1));
@@ -52,7 +53,7 @@ Cone::Cone(std::size_t unknowns, std::vector<Inequality> inequalities)
   }
 }
 
-bool Cone::Solve(Allowance& allowance) {
+bool DualSimplex::Solve(Allowance& allowance) {
   while (groups_wanted_ > 0) {
     if (allowance.IsSpent()) return false;
     const std::optional<std::size_t> row = FindViolated(allowance);
@@ -76,7 +77,7 @@ bool Cone::Solve(Allowance& allowance) {
   return true;
 }
 
-std::optional<std::vector<std::int64_t>> Cone::Point() const {
+std::optional<std::vector<std::int64_t>> DualSimplex::Point() const {
   if (groups_wanted_ == 0) return std::nullopt;
   double scale = 1;
   for (const double x : point_) {
@@ -91,16 +92,16 @@ std::optional<std::vector<std::int64_t>> Cone::Point() const {
   return point;
 }
 
-bool Cone::IsWanted(std::size_t row) const {
+bool DualSimplex::IsWanted(std::size_t row) const {
   return rows_[row].group && wanted_[*rows_[row].group];
 }
 
-double Cone::Shortfall(std::size_t row) const {
+double DualSimplex::Shortfall(std::size_t row) const {
   return (IsWanted(row) ? 1 : 0) - Evaluate(rows_[row], point_);
 }
 
 // The worst of the next few.
-std::optional<std::size_t> Cone::FindViolated(Allowance& allowance) {
+std::optional<std::size_t> DualSimplex::FindViolated(Allowance& allowance) {
   constexpr std::size_t kCandidates = 32;
   std::optional<std::size_t> worst;
   double most = 0;
@@ -120,7 +121,7 @@ std::optional<std::size_t> Cone::FindViolated(Allowance& allowance) {
   return worst;
 }
 
-void Cone::Pivot(std::size_t row, Ray& along, Allowance& allowance) {
+void DualSimplex::Pivot(std::size_t row, Ray& along, Allowance& allowance) {
   const double shortfall = Shortfall(row);
   std::vector<std::size_t> moved;
   for (std::size_t i = 0; i < point_.size(); ++i) {
@@ -146,7 +147,7 @@ void Cone::Pivot(std::size_t row, Ray& along, Allowance& allowance) {
 
 // No ray repairs `row`, so it and the tight inequalities whose rays make it
 // worse have a positive combination that is 0. Each of them is an equation.
-void Cone::GiveUpOn(std::size_t row) {
+void DualSimplex::GiveUpOn(std::size_t row) {
   std::vector<std::size_t> equations = {row};
   std::vector<bool> was_wanted;
   was_wanted.reserve(rays_.size());

@@ -3,8 +3,8 @@
 // Where the runs from a word are few enough, all are followed. Otherwise the
 // one that `reduce` takes and some random ones stand for them.
 
-#ifndef TORC_VERIFIER_COUNTEREXAMPLES_EXAMINER_H_
-#define TORC_VERIFIER_COUNTEREXAMPLES_EXAMINER_H_
+#ifndef TORC_VERIFIER_COUNTEREXAMPLES_CLAIM_TESTER_H_
+#define TORC_VERIFIER_COUNTEREXAMPLES_CLAIM_TESTER_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -27,17 +27,18 @@ struct Observation {
     kLimit,  // A run, or the oracle, was stopped.
   };
 
-  Fate fate;
+  Reachable reachable;
   Coverage coverage = Coverage::kAllRuns;
   bool unsound = false;
 };
 
 // Each thread needs its own. After Reset, what it says and the work that it
 // counts depend only on what it is asked.
-class Examiner {
+class ClaimTester {
  public:
   // `claim` must outlive this.
-  Examiner(const Claim& claim, SplitReading reading, const RunLimits& limits);
+  ClaimTester(const Claim& claim, SplitReading reading,
+              const RunLimits& limits);
 
   void Reset();
   Observation Observe(WordView word);
@@ -91,4 +92,4 @@ bool Decides(const Claim& claim);
 
 }  // namespace torc
 
-#endif  // TORC_VERIFIER_COUNTEREXAMPLES_EXAMINER_H_
+#endif  // TORC_VERIFIER_COUNTEREXAMPLES_CLAIM_TESTER_H_

@@ -1,4 +1,4 @@
-#include "rewrite/match/tape.h"
+#include "rewrite/match/incremental_matcher.h"
 
 #include <algorithm>
 
@@ -7,17 +7,18 @@
 namespace torc {
 
 // The letters from `start` to the end of a string, or once round a cycle.
-struct Tape::Text {
-  Letter operator[](std::size_t i) const { return tape[start + i]; }
+struct IncrementalMatcher::Text {
+  Letter operator[](std::size_t i) const { return matcher[start + i]; }
   std::size_t size() const { return length; }
 
-  const Tape& tape;
+  const IncrementalMatcher& matcher;
   std::size_t start;
   std::size_t length;
 };
 
-Tape::Tape(const System& system, const Control& control, Shape shape,
-           std::size_t cap)
+IncrementalMatcher::IncrementalMatcher(const System& system,
+                                       const Control& control, Shape shape,
+                                       std::size_t cap)
     : system_(system),
       shape_(shape),
       has_any_(control.Has(Tactic::Kind::kAny)),
@@ -32,24 +33,24 @@ Tape::Tape(const System& system, const Control& control, Shape shape,
   }
 }
 
-void Tape::Load(WordView word) {
+void IncrementalMatcher::Load(WordView word) {
   while (!cells_.empty()) PopBack();
   replacement_ = word;
   Refill(0);
 }
 
-Word Tape::Spell() const {
+Word IncrementalMatcher::Spell() const {
   Word word(size(), 0);
   for (std::size_t i = 0; i < word.size(); ++i) word[i] = (*this)[i];
   return word;
 }
 
-std::size_t Tape::Position(std::size_t place) const {
+std::size_t IncrementalMatcher::Position(std::size_t place) const {
   const std::size_t position = place - cells_.begin() + before_;
   return position < size() ? position : position - size();
 }
 
-std::size_t Tape::CountAfterCut(const Places& places) const {
+std::size_t IncrementalMatcher::CountAfterCut(const Places& places) const {
   const auto is_after = [&](std::size_t i) {
     return places[places.begin() + i] - cells_.begin() < size() - before_;
   };
@@ -72,7 +73,8 @@ std::size_t Tape::CountAfterCut(const Places& places) const {
   return low;
 }
 
-std::optional<Redex> Tape::Find(const Control::Leaf& leaf, std::uint64_t draw) {
+std::optional<Redex> IncrementalMatcher::Find(const Control::Leaf& leaf,
+                                              std::uint64_t draw) {
   // The empty word has no cell, but a left side with no fixed letter matches.
   const auto on_empty = [&](std::optional<SchemaId> schema) {
     return MatchAt(0, Automaton::kStart, schema);
@@ -90,7 +92,8 @@ std::optional<Redex> Tape::Find(const Control::Leaf& leaf, std::uint64_t draw) {
   }
 }
 
-std::optional<Redex> Tape::FindSchema(SchemaId schema, std::uint64_t draw) {
+std::optional<Redex> IncrementalMatcher::FindSchema(SchemaId schema,
+                                                    std::uint64_t draw) {
   const Places& places = places_[Index(schema)];
   const std::size_t count = places.size();
   if (count == 0) return std::nullopt;
@@ -108,7 +111,7 @@ std::optional<Redex> Tape::FindSchema(SchemaId schema, std::uint64_t draw) {
   return std::nullopt;
 }
 
-std::optional<Redex> Tape::FindAny(std::uint64_t draw) {
+std::optional<Redex> IncrementalMatcher::FindAny(std::uint64_t draw) {
   auto schema = listed_.begin();
   if (draw != 0 && !listed_.empty()) {
     std::advance(schema, (draw >> 32) % listed_.size());
@@ -120,7 +123,7 @@ std::optional<Redex> Tape::FindAny(std::uint64_t draw) {
   return std::nullopt;
 }
 
-std::optional<Redex> Tape::FindFirstEnd() {
+std::optional<Redex> IncrementalMatcher::FindFirstEnd() {
   const Places& places = places_.back();
   std::optional<Redex> best;
   std::size_t best_end = 0;
@@ -143,8 +146,8 @@ std::optional<Redex> Tape::FindFirstEnd() {
   return best;
 }
 
-std::optional<Redex> Tape::MatchAt(std::size_t start, Automaton::State state,
-                                   std::optional<SchemaId> schema) {
+std::optional<Redex> IncrementalMatcher::MatchAt(
+    std::size_t start, Automaton::State state, std::optional<SchemaId> schema) {
   const bool is_string = shape_ == Shape::kString;
   const Text text{*this, start, is_string ? size() - start : size()};
   std::optional<Redex> best;
@@ -176,7 +179,7 @@ std::optional<Redex> Tape::MatchAt(std::size_t start, Automaton::State state,
 }
 
 template <typename Visit>
-void Tape::EachList(Automaton::State state, const Visit& visit) {
+void IncrementalMatcher::EachList(Automaton::State state, const Visit& visit) {
   const std::span<const RuleId> rules = automaton_.Rules(state);
   if (rules.empty()) return;
   if (has_sweep_) visit(places_.size() - 1);
@@ -193,32 +196,32 @@ void Tape::EachList(Automaton::State state, const Visit& visit) {
   }
 }
 
-void Tape::PushFront(Cell cell) {
+void IncrementalMatcher::PushFront(Cell cell) {
   cells_.PushFront(cell);
   EachList(cell.state,
            [&](std::size_t list) { places_[list].PushFront(cells_.begin()); });
 }
 
-void Tape::PushBack(Cell cell) {
+void IncrementalMatcher::PushBack(Cell cell) {
   EachList(cell.state,
            [&](std::size_t list) { places_[list].PushBack(cells_.end()); });
   cells_.PushBack(cell);
 }
 
-void Tape::PopFront() {
+void IncrementalMatcher::PopFront() {
   EachList(cells_.front().state,
            [&](std::size_t list) { places_[list].PopFront(); });
   cells_.PopFront();
 }
 
-void Tape::PopBack() {
+void IncrementalMatcher::PopBack() {
   EachList(cells_.back().state,
            [&](std::size_t list) { places_[list].PopBack(); });
   cells_.PopBack();
 }
 
 // Turns the ring by the shorter way.
-void Tape::CutAfter(std::size_t letters) {
+void IncrementalMatcher::CutAfter(std::size_t letters) {
   std::size_t forward = letters + size() - before_;
   while (forward >= size() && forward > 0) forward -= size();
   const std::size_t backward = size() - forward;
@@ -235,7 +238,7 @@ void Tape::CutAfter(std::size_t letters) {
   before_ = letters;
 }
 
-const Counters& Tape::Prepare(const Redex& redex) {
+const Counters& IncrementalMatcher::Prepare(const Redex& redex) {
   const Rule& rule = system_.rule(redex.rule);
   if (rule.IsPlain()) {
     replacement_ = rule.plain_right();
@@ -249,7 +252,7 @@ const Counters& Tape::Prepare(const Redex& redex) {
   return Rewrite(rule, redex, matched_, replacement_);
 }
 
-std::size_t Tape::SizeAfter(const Redex& redex) const {
+std::size_t IncrementalMatcher::SizeAfter(const Redex& redex) const {
   const Rule& rule = system_.rule(redex.rule);
   std::size_t longest = 0;
   for (const Branch& branch : rule.branches) {
@@ -263,7 +266,7 @@ std::size_t Tape::SizeAfter(const Redex& redex) const {
   return size() - Length(rule.left, redex) + longest;
 }
 
-const Counters& Tape::Apply(const Redex& redex) {
+const Counters& IncrementalMatcher::Apply(const Redex& redex) {
   const Counters& change = Prepare(redex);
   const std::size_t length = Length(system_.rule(redex.rule).left, redex);
   const std::size_t end = redex.start + length;
@@ -280,7 +283,7 @@ const Counters& Tape::Apply(const Redex& redex) {
 
 // Puts `replacement_` at the cut, which `before` letters precede, and brings
 // the states up to date.
-void Tape::Refill(std::size_t before) {
+void IncrementalMatcher::Refill(std::size_t before) {
   const bool is_cycle = shape_ == Shape::kCycle;
   const bool forget = automaton_.bytes() > forget_at_;
   before_ = before + replacement_.size();

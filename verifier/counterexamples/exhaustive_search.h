@@ -1,8 +1,8 @@
 // Tries a claim on all words over some letters, one length at a time, and
 // compares each word with the first of its class and the first with its result.
 
-#ifndef TORC_VERIFIER_COUNTEREXAMPLES_EXHAUSTION_H_
-#define TORC_VERIFIER_COUNTEREXAMPLES_EXHAUSTION_H_
+#ifndef TORC_VERIFIER_COUNTEREXAMPLES_EXHAUSTIVE_SEARCH_H_
+#define TORC_VERIFIER_COUNTEREXAMPLES_EXHAUSTIVE_SEARCH_H_
 
 #include <array>
 #include <cstddef>
@@ -11,18 +11,18 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "verifier/counterexamples/block_search.h"
 #include "verifier/counterexamples/parts.h"
-#include "verifier/counterexamples/surveyor.h"
 
 namespace torc {
 
-class Exhaustion {
+class ExhaustiveSearch {
  public:
   static constexpr std::uint32_t kMostBlockWords = 1 << 20;
 
   // `claim` must outlive this.
-  Exhaustion(const Claim& claim, SplitReading reading, const Word& letters,
-             const RunLimits& limits);
+  ExhaustiveSearch(const Claim& claim, SplitReading reading,
+                   const Word& letters, const RunLimits& limits);
 
   // Tries the next length, from 0.
   Tally Extend() { return Accept(Visit()); }
@@ -32,14 +32,14 @@ class Exhaustion {
   std::uint64_t Blocks() const;
   // Every `stride`th of them from `first`, up to one that meets a limit.
   // `progress` gets the share that is done.
-  Survey Visit(std::uint64_t first = 0, std::uint64_t stride = 1,
-               const std::function<void(double)>& progress = nullptr);
-  // Goes on to the following length. `survey` must be settled.
-  Tally Accept(const Survey& survey);
+  BlockResult Visit(std::uint64_t first = 0, std::uint64_t stride = 1,
+                    const std::function<void(double)>& progress = nullptr);
+  // Goes on to the following length. `result` must be settled.
+  Tally Accept(const BlockResult& result);
   // A hash of all that has been accepted.
   std::uint64_t basis() const { return basis_; }
 
-  // The words of the first failure of each sort, as Examiner::Examine takes
+  // The words of the first failure of each sort, as ClaimTester::Examine takes
   // them: two that disagree, one that forks or is unsound, one that loops.
   std::vector<std::vector<Word>> Failures() const;
 
@@ -55,7 +55,7 @@ class Exhaustion {
   std::uint64_t BlockPlaces() const;
   bool Agrees(First& first, const Digest& other, std::uint64_t place);
 
-  Surveyor surveyor_;
+  BlockSearch blocks_;
   std::size_t letters_;
   std::uint32_t block_words_ = kMostBlockWords;
   std::size_t length_ = 0;
@@ -67,4 +67,4 @@ class Exhaustion {
 
 }  // namespace torc
 
-#endif  // TORC_VERIFIER_COUNTEREXAMPLES_EXHAUSTION_H_
+#endif  // TORC_VERIFIER_COUNTEREXAMPLES_EXHAUSTIVE_SEARCH_H_

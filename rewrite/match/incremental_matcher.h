@@ -9,8 +9,8 @@
 // apart can hand over to each other only with a later rule each time, so the
 // turning, too, is linear in the letters and steps for a given system.
 
-#ifndef TORC_REWRITE_MATCH_TAPE_H_
-#define TORC_REWRITE_MATCH_TAPE_H_
+#ifndef TORC_REWRITE_MATCH_INCREMENTAL_MATCHER_H_
+#define TORC_REWRITE_MATCH_INCREMENTAL_MATCHER_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -27,11 +27,11 @@
 
 namespace torc {
 
-class Tape {
+class IncrementalMatcher {
  public:
   // Answers for the leaves of `control`. `system` must outlive this.
-  Tape(const System& system, const Control& control, Shape shape,
-       std::size_t cap = Automaton::kDefaultCap);
+  IncrementalMatcher(const System& system, const Control& control, Shape shape,
+                     std::size_t cap = Automaton::kDefaultCap);
 
   void Load(WordView word);
   std::size_t size() const { return cells_.size(); }
@@ -112,4 +112,4 @@ class Tape {
 
 }  // namespace torc
 
-#endif  // TORC_REWRITE_MATCH_TAPE_H_
+#endif  // TORC_REWRITE_MATCH_INCREMENTAL_MATCHER_H_

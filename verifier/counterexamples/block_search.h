@@ -5,8 +5,8 @@
 // each thread then takes whole classes. The shares are fixed in advance and
 // the answers are read in the order of the words: threads change nothing.
 
-#ifndef TORC_VERIFIER_COUNTEREXAMPLES_SURVEYOR_H_
-#define TORC_VERIFIER_COUNTEREXAMPLES_SURVEYOR_H_
+#ifndef TORC_VERIFIER_COUNTEREXAMPLES_BLOCK_SEARCH_H_
+#define TORC_VERIFIER_COUNTEREXAMPLES_BLOCK_SEARCH_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -20,20 +20,20 @@
 
 namespace torc {
 
-class Surveyor {
+class BlockSearch {
  public:
   // `claim` must outlive this.
-  Surveyor(const Claim& claim, SplitReading reading, Word letters,
-           const RunLimits& limits);
-  ~Surveyor();
+  BlockSearch(const Claim& claim, SplitReading reading, Word letters,
+              const RunLimits& limits);
+  ~BlockSearch();
 
   // Whether only the least rotation of each word is tried.
   bool necklaces() const;
   Word Spell(std::size_t length, std::uint64_t place) const;
   // `progress` gets the share of the block that is done, from any thread.
-  Survey Visit(std::size_t length, std::uint64_t first_place,
-               std::uint32_t places,
-               const std::function<void(double)>& progress);
+  BlockResult Visit(std::size_t length, std::uint64_t first_place,
+                    std::uint32_t places,
+                    const std::function<void(double)>& progress);
 
  private:
   class State;
@@ -43,4 +43,4 @@ class Surveyor {
 
 }  // namespace torc
 
-#endif  // TORC_VERIFIER_COUNTEREXAMPLES_SURVEYOR_H_
+#endif  // TORC_VERIFIER_COUNTEREXAMPLES_BLOCK_SEARCH_H_

@@ -1,7 +1,7 @@
 // A proof of termination under way.
 
-#ifndef TORC_VERIFIER_PROVERS_TERMINATION_DRAFT_H_
-#define TORC_VERIFIER_PROVERS_TERMINATION_DRAFT_H_
+#ifndef TORC_VERIFIER_PROVERS_TERMINATION_PARTIAL_PROOF_H_
+#define TORC_VERIFIER_PROVERS_TERMINATION_PARTIAL_PROOF_H_
 
 #include <cstddef>
 #include <span>
@@ -13,9 +13,9 @@
 
 namespace torc::termination {
 
-class Draft {
+class PartialProof {
  public:
-  explicit Draft(Problem problem);
+  explicit PartialProof(Problem problem);
 
   bool IsComplete() const { return open_.empty(); }
   // What the next stage works on, unless the proof is complete.
@@ -47,4 +47,4 @@ Problem Mirror(const Problem& problem);
 
 }  // namespace torc::termination
 
-#endif  // TORC_VERIFIER_PROVERS_TERMINATION_DRAFT_H_
+#endif  // TORC_VERIFIER_PROVERS_TERMINATION_PARTIAL_PROOF_H_

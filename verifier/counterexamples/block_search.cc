@@ -1,4 +1,4 @@
-#include "verifier/counterexamples/surveyor.h"
+#include "verifier/counterexamples/block_search.h"
 
 #include <algorithm>
 #include <atomic>
@@ -10,8 +10,8 @@
 #include "absl/container/flat_hash_map.h"
 #include "oneapi/tbb/enumerable_thread_specific.h"
 #include "oneapi/tbb/parallel_for.h"
+#include "verifier/counterexamples/claim_tester.h"
 #include "verifier/counterexamples/digest.h"
-#include "verifier/counterexamples/examiner.h"
 
 namespace torc {
 namespace {
@@ -20,7 +20,7 @@ constexpr std::uint32_t kAbsent = ~std::uint32_t{0};
 
 }  // namespace
 
-class Surveyor::State {
+class BlockSearch::State {
  public:
   State(const Claim& claim, SplitReading reading, Word letters,
         const RunLimits& limits)
@@ -30,8 +30,8 @@ class Surveyor::State {
         necklaces_(reading == SplitReading::kUnsplit &&
                    StrategyOf(claim).shape == Shape::kCycle &&
                    claim.property != Property::kDecidesEquality),
-        examiners_([&claim, reading, limits] {
-          return Examiner(claim, reading, limits);
+        testers_([&claim, reading, limits] {
+          return ClaimTester(claim, reading, limits);
         }) {
     ListSyllables();
   }
@@ -51,9 +51,9 @@ class Surveyor::State {
     }
   }
 
-  Survey Visit(std::size_t length, std::uint64_t first_place,
-               std::uint32_t places,
-               const std::function<void(double)>& progress) {
+  BlockResult Visit(std::size_t length, std::uint64_t first_place,
+                    std::uint32_t places,
+                    const std::function<void(double)>& progress) {
     length_ = length;
     first_place_ = first_place;
     groups_ = outcomes_ = {};
@@ -64,18 +64,18 @@ class Surveyor::State {
       if (necklaces_) Spell(length, first_place + offset, word);
       if (!necklaces_ || LeastRotation(word) == 0) entries_.push_back({offset});
     }
-    Survey survey;
-    survey.blocks = 1;
-    survey.tally = {length};
-    survey.tally.complete = !deadline_.Passed();
-    if (Decides(claim_)) Classify(survey.tally);
-    if (!survey.tally.complete) return survey;
+    BlockResult result;
+    result.blocks = 1;
+    result.tally = {length};
+    result.tally.complete = !deadline_.Passed();
+    if (Decides(claim_)) Classify(result.tally);
+    if (!result.tally.complete) return result;
     std::atomic<std::size_t> done = 0;
-    survey.tally.work += Observe([&](std::size_t words) {
+    result.tally.work += Observe([&](std::size_t words) {
       progress(static_cast<double>(done += words) / entries_.size());
     });
-    Summarize(survey);
-    return survey;
+    Summarize(result);
+    return result;
   }
 
  private:
@@ -151,14 +151,14 @@ class Surveyor::State {
     std::atomic<bool> stopped = false;
     tbb::parallel_for(std::size_t{0}, shares.size(), [&](std::size_t s) {
       Share& share = shares[s];
-      Examiner& examiner = examiners_.local();
-      const std::uint64_t work = examiner.work();
+      ClaimTester& tester = testers_.local();
+      const std::uint64_t work = tester.work();
       absl::flat_hash_map<std::string, std::uint32_t> numbers;
       Word word;
       if (deadline_.Passed()) stopped = true;
       for (std::size_t i = share.begin; i < share.end && !stopped; ++i) {
         Spell(length_, first_place_ + entries_[i].offset, word);
-        const std::optional<std::string> key = examiner.Key(word);
+        const std::optional<std::string> key = tester.Key(word);
         if (!key) {
           stopped = true;
           break;
@@ -167,7 +167,7 @@ class Surveyor::State {
         if (is_new) share.values.push_back(DigestOf(*key));
         entries_[i].group = entry->second;
       }
-      share.work = examiner.work() - work;
+      share.work = tester.work() - work;
     });
     if (stopped) {
       tally.complete = false;
@@ -200,31 +200,32 @@ class Surveyor::State {
     std::vector<Share> shares = Divide();
     tbb::parallel_for(std::size_t{0}, shares.size(), [&](std::size_t s) {
       Share& share = shares[s];
-      Examiner& examiner = examiners_.local();
-      examiner.Reset();
-      const std::uint64_t work = examiner.work();
+      ClaimTester& tester = testers_.local();
+      tester.Reset();
+      const std::uint64_t work = tester.work();
       std::uint64_t clock = work;
       Word word;
       for (std::size_t i = share.begin; i < share.end; ++i) {
-        if (examiner.work() >= clock) {
+        if (tester.work() >= clock) {
           if (deadline_.Passed()) break;
-          clock = examiner.work() + (1 << 16);
+          clock = tester.work() + (1 << 16);
         }
         if (i + 2 < share.end) __builtin_prefetch(&entries_[order[i + 2]]);
         Entry& entry = entries_[order[i]];
         Spell(length_, first_place_ + entry.offset, word);
-        const Observation seen = examiner.Observe(word);
-        if (!seen.fate.outcomes.empty()) entry.outcome = seen.fate.outcomes[0];
-        entry.forks = seen.unsound || seen.fate.outcomes.size() > 1;
-        entry.loops = seen.fate.loops;
+        const Observation seen = tester.Observe(word);
+        if (!seen.reachable.outcomes.empty())
+          entry.outcome = seen.reachable.outcomes[0];
+        entry.forks = seen.unsound || seen.reachable.outcomes.size() > 1;
+        entry.loops = seen.reachable.loops;
         entry.coverage = seen.coverage;
         // The next words are likely to meet the limit too, each at full cost.
         if (seen.coverage == Observation::Coverage::kLimit) break;
       }
-      for (const Outcome& outcome : examiner.outcomes()) {
+      for (const Outcome& outcome : tester.outcomes()) {
         if (Decides(claim_)) share.values.push_back(DigestOf(outcome));
       }
-      share.work = examiner.work() - work;
+      share.work = tester.work() - work;
       done(share.end - share.begin);
     });
     std::uint64_t work = 0;
@@ -240,9 +241,9 @@ class Surveyor::State {
     return work;
   }
 
-  void Summarize(Survey& survey) const {
+  void Summarize(BlockResult& result) const {
     using Coverage = Observation::Coverage;
-    Tally& tally = survey.tally;
+    Tally& tally = result.tally;
     // A class's first pairing is nearly always its only one.
     std::vector<std::pair<std::uint32_t, std::uint32_t>> firsts(
         groups_.size(), {kAbsent, kAbsent});
@@ -254,8 +255,8 @@ class Surveyor::State {
           entry.forks && claim_.property != Property::kTerminates;
       const bool loops = entry.loops && claim_.property != Property::kConfluent;
       const bool stopped = entry.coverage == Coverage::kLimit;
-      if (forks && !survey.first_fork) survey.first_fork = place;
-      if (loops && !survey.first_loop) survey.first_loop = place;
+      if (forks && !result.first_fork) result.first_fork = place;
+      if (loops && !result.first_loop) result.first_loop = place;
       tally.complete &= !stopped;
       tally.failures += forks || loops ? 1 : 0;
       if (!stopped || forks || loops) {
@@ -265,7 +266,7 @@ class Surveyor::State {
       if (!Decides(claim_)) continue;
 
       const std::uint32_t outcome = forks ? kAbsent : entry.outcome;
-      const auto next = static_cast<std::uint32_t>(survey.pairings.size());
+      const auto next = static_cast<std::uint32_t>(result.pairings.size());
       auto& first = firsts[entry.group];
       if (first.second == kAbsent) first = {outcome, next};
       const std::uint32_t index =
@@ -273,12 +274,12 @@ class Surveyor::State {
               ? first.second
               : others.try_emplace({entry.group, outcome}, next).first->second;
       if (index == next) {
-        survey.pairings.push_back(
+        result.pairings.push_back(
             {groups_[entry.group], outcomes_[outcome], place, 0});
       }
-      survey.pairings[index].words += stopped || forks || loops ? 0 : 1;
+      result.pairings[index].words += stopped || forks || loops ? 0 : 1;
     }
-    survey.settled = survey.pairings.size();
+    result.settled = result.pairings.size();
   }
 
   const Claim& claim_;
@@ -287,7 +288,7 @@ class Surveyor::State {
   std::size_t syllable_length_ = 1;
   Deadline deadline_;
   bool necklaces_;  // Whether the least rotation stands for all.
-  tbb::enumerable_thread_specific<Examiner> examiners_;
+  tbb::enumerable_thread_specific<ClaimTester> testers_;
 
   // Of the open block.
   std::size_t length_ = 0;
@@ -297,24 +298,24 @@ class Surveyor::State {
   DigestNumbers outcomes_;
 };
 
-Surveyor::Surveyor(const Claim& claim, SplitReading reading, Word letters,
-                   const RunLimits& limits)
+BlockSearch::BlockSearch(const Claim& claim, SplitReading reading, Word letters,
+                         const RunLimits& limits)
     : state_(std::make_unique<State>(claim, reading, std::move(letters),
                                      limits)) {}
 
-Surveyor::~Surveyor() = default;
+BlockSearch::~BlockSearch() = default;
 
-bool Surveyor::necklaces() const { return state_->necklaces(); }
+bool BlockSearch::necklaces() const { return state_->necklaces(); }
 
-Word Surveyor::Spell(std::size_t length, std::uint64_t place) const {
+Word BlockSearch::Spell(std::size_t length, std::uint64_t place) const {
   Word word;
   state_->Spell(length, place, word);
   return word;
 }
 
-Survey Surveyor::Visit(std::size_t length, std::uint64_t first_place,
-                       std::uint32_t places,
-                       const std::function<void(double)>& progress) {
+BlockResult BlockSearch::Visit(std::size_t length, std::uint64_t first_place,
+                               std::uint32_t places,
+                               const std::function<void(double)>& progress) {
   return state_->Visit(length, first_place, places, progress);
 }
 

@@ -1,8 +1,8 @@
 // The verdict on one critical pair: whether its reducts join, for all values of
 // its variables and wherever its peak stands.
 
-#ifndef TORC_VERIFIER_PROVERS_PAIRS_EXAMINER_H_
-#define TORC_VERIFIER_PROVERS_PAIRS_EXAMINER_H_
+#ifndef TORC_VERIFIER_PROVERS_PAIRS_PAIR_PROVER_H_
+#define TORC_VERIFIER_PROVERS_PAIRS_PAIR_PROVER_H_
 
 #include <array>
 #include <cstddef>
@@ -49,11 +49,11 @@ struct PairFinding {
 };
 
 // Not safe to share between threads.
-class PairExaminer {
+class PairProver {
  public:
   // `system` must outlive this.
-  PairExaminer(const System& system, Shape shape, PairLimits limits,
-               Deadline deadline = {});
+  PairProver(const System& system, Shape shape, PairLimits limits,
+             Deadline deadline = {});
 
   PairFinding Examine(const PlacedPair& pair);
 
@@ -76,4 +76,4 @@ class PairExaminer {
 
 }  // namespace torc
 
-#endif  // TORC_VERIFIER_PROVERS_PAIRS_EXAMINER_H_
+#endif  // TORC_VERIFIER_PROVERS_PAIRS_PAIR_PROVER_H_

@@ -1,4 +1,4 @@
-#include "verifier/provers/termination/draft.h"
+#include "verifier/provers/termination/partial_proof.h"
 
 #include <algorithm>
 #include <array>
@@ -12,11 +12,12 @@
 
 namespace torc::termination {
 
-Draft::Draft(Problem problem) {
+PartialProof::PartialProof(Problem problem) {
   if (!problem.IsSolved()) open_.push_back(std::move(problem));
 }
 
-bool Draft::Add(std::span<const Stage> stages, const Deadline& deadline) {
+bool PartialProof::Add(std::span<const Stage> stages,
+                       const Deadline& deadline) {
   std::vector<Problem> rest;
   for (const Stage& stage : stages) {
     const bool first = &stage == stages.data();
@@ -34,19 +35,19 @@ bool Draft::Add(std::span<const Stage> stages, const Deadline& deadline) {
   return true;
 }
 
-void Draft::Simplify(std::size_t steps, const Deadline& deadline) {
+void PartialProof::Simplify(std::size_t steps, const Deadline& deadline) {
   while (!IsComplete() && !deadline.Passed() &&
          (SplitGraph(deadline) || AddWeights(steps, deadline) ||
           AddOrder(steps, deadline))) {
   }
 }
 
-bool Draft::AddWeights(std::size_t steps, const Deadline& deadline) {
+bool PartialProof::AddWeights(std::size_t steps, const Deadline& deadline) {
   const Weights length{Shortlex(problem()).weights};
   const bool all_shrink =
-      std::ranges::all_of(problem().arrows, [](const Arrow& arrow) {
-        return arrow.left.variables.empty() &&
-               arrow.from().size() > arrow.to().size();
+      std::ranges::all_of(problem().rules, [](const ProblemRule& rule) {
+        return rule.left.variables.empty() &&
+               rule.from().size() > rule.to().size();
       });
   if (all_shrink) return Add(length, deadline);
   Allowance allowance(deadline, steps);
@@ -54,7 +55,7 @@ bool Draft::AddWeights(std::size_t steps, const Deadline& deadline) {
   return (found && Add(*found, deadline)) || Add(length, deadline);
 }
 
-bool Draft::AddOrder(std::size_t steps, const Deadline& deadline) {
+bool PartialProof::AddOrder(std::size_t steps, const Deadline& deadline) {
   if (problem().shape == Shape::kCycle) return false;
   // A search that fails takes all its steps, which a linear program does not.
   constexpr std::size_t kMostOrderSteps = 2'000'000;
@@ -74,12 +75,12 @@ bool Draft::AddOrder(std::size_t steps, const Deadline& deadline) {
   return false;
 }
 
-bool Draft::SplitGraph(const Deadline& deadline) {
+bool PartialProof::SplitGraph(const Deadline& deadline) {
   if (!problem().first_marked) return false;
   const absl::StatusOr<Progress> split = Check(problem(), DependencyGraph{});
   if (!split.ok() ||
       (split->problems.size() == 1 &&
-       split->problems[0].arrows.size() == problem().arrows.size())) {
+       split->problems[0].rules.size() == problem().rules.size())) {
     return false;
   }
   return Add(DependencyGraph{}, deadline);
