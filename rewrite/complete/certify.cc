@@ -79,8 +79,7 @@ class Certifier {
   Answer Join() {
     if (++joins_ % 256 == 0 && limits_.deadline.Passed()) return Answer::kMaybe;
     for (Word* word : {&u_, &v_}) {
-      if (sweeper_.Reduce(*word, buffers_, limits_).stop !=
-          Swept::Stop::kIrreducible) {
+      if (sweeper_.Reduce(*word, buffers_, limits_).stop != Stop::kNone) {
         return Answer::kMaybe;
       }
     }

@@ -24,7 +24,6 @@
 namespace torc {
 namespace {
 
-using Stop = Completion::Stop;
 using Slot = RuleIndex::Slot;
 using Report = std::function<void(const CompletionProgress&)>;
 
@@ -67,9 +66,9 @@ class Completer {
       if (TestConfluence(SweepLimits().steps) == Answer::kNo) {
         return absl::InternalError("the completed system failed its check");
       }
-      if (!stop_) stop_ = deadline_.Passed() ? Stop::kDeadline : Stop::kMemory;
+      if (!stop_) stop_ = deadline_.Passed() ? deadline_.Why() : Stop::kMemory;
     }
-    if (stop_ != Stop::kComplete) result_ = Partial();
+    if (stop_ != Stop::kNone) result_ = Partial();
     return Completion{std::move(result_), *stop_};
   }
 
@@ -109,7 +108,7 @@ class Completer {
         report_({index_.size(), waiting_.size(), overlaps_taken_, Memory()});
       }
       if (Memory() > limits_.memory) stop_ = Stop::kMemory;
-      if (deadline_.Passed()) stop_ = Stop::kDeadline;
+      if (deadline_.Passed()) stop_ = deadline_.Why();
     }
     return stop_.has_value();
   }
@@ -294,7 +293,7 @@ class Completer {
     if (answer == Answer::kYes) {
       system.equations.clear();
       result_ = std::move(system);
-      stop_ = Stop::kComplete;
+      stop_ = Stop::kNone;
     }
     return answer;
   }
@@ -355,7 +354,7 @@ class Completer {
   // Two times on the clock of index_.work().
   std::uint64_t next_report_ = 0;
   std::uint64_t next_test_ = std::numeric_limits<std::uint64_t>::max();
-  std::optional<Stop> stop_;
+  std::optional<Stop> stop_;  // kNone once it is complete.
   System result_;
 
   // Scratch space.

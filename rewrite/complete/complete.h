@@ -30,8 +30,6 @@ struct CompletionProgress {
 };
 
 struct Completion {
-  enum class Stop { kComplete, kRules, kMemory, kDeadline };
-
   // Presents the same monoid as the input, with its letters, order and
   // parameters. Every rule lowers the order, and the default strategy is
   // `sweep`. If complete, it is the one reduced complete system for the order,
@@ -39,9 +37,9 @@ struct Completion {
   // marked so, and its equations are those of the input that the rules do not
   // yet join.
   System system;
-  Stop stop = Stop::kComplete;
+  Stop stop = Stop::kNone;
 
-  bool complete() const { return stop == Stop::kComplete; }
+  bool complete() const { return stop == Stop::kNone; }
 };
 
 // Completes the rules of `system`, read as equations, with its equations and

@@ -1,1 +1,1 @@
-torc_module(USES absl::inlined_vector)
+torc_module()

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace torc {
 
@@ -16,17 +17,22 @@ Deadline Deadline::Within(double seconds) const {
   return sooner;
 }
 
-Deadline Deadline::OrWhen(const std::atomic<bool>& flag) const {
+Deadline Deadline::OrWhen(std::function<bool()> interrupted) const {
+  if (interrupted_) {
+    interrupted = [old = interrupted_, added = std::move(interrupted)] {
+      return (*old)() || added();
+    };
+  }
   Deadline either = *this;
-  either.flags_.push_back(&flag);
+  either.interrupted_ =
+      std::make_shared<std::function<bool()>>(std::move(interrupted));
   return either;
 }
 
-bool Deadline::Passed() const {
-  for (const std::atomic<bool>* flag : flags_) {
-    if (flag->load(std::memory_order_relaxed)) return true;
-  }
-  return end_ != Clock::time_point::max() && Clock::now() >= end_;
+Stop Deadline::Why() const {
+  if (end_ != Clock::time_point::max() && Clock::now() >= end_)
+    return Stop::kTime;
+  return interrupted_ && (*interrupted_)() ? Stop::kInterrupt : Stop::kNone;
 }
 
 double Deadline::SecondsLeft() const {

@@ -5,7 +5,10 @@
 
 #include <atomic>
 #include <chrono>
-#include <vector>
+#include <functional>
+#include <memory>
+
+#include "rewrite/limits/stop.h"
 
 namespace torc {
 
@@ -17,11 +20,17 @@ class Deadline {
 
   // The sooner of this deadline and `seconds` from now.
   Deadline Within(double seconds) const;
-  // Also passes once `flag`, which must outlive the result, is set.
-  Deadline OrWhen(const std::atomic<bool>& flag) const;
+  // Also passes when `interrupted` says so, which any thread may ask.
+  Deadline OrWhen(std::function<bool()> interrupted) const;
+  // `flag` must outlive the result.
+  Deadline OrWhen(const std::atomic<bool>& flag) const {
+    return OrWhen([&flag] { return flag.load(std::memory_order_relaxed); });
+  }
 
-  // Reads the clock: ask every few thousand cheap steps, not at each.
-  bool Passed() const;
+  // kTime, kInterrupt, or kNone if it has not passed. Reads the clock, so ask
+  // every few thousand cheap steps, or let a Meter do so.
+  Stop Why() const;
+  bool Passed() const { return Why() != Stop::kNone; }
   // Infinite if there is no time limit.
   double SecondsLeft() const;
 
@@ -29,7 +38,7 @@ class Deadline {
   using Clock = std::chrono::steady_clock;
 
   Clock::time_point end_ = Clock::time_point::max();
-  std::vector<const std::atomic<bool>*> flags_;
+  std::shared_ptr<const std::function<bool()>> interrupted_;
 };
 
 enum class Answer { kYes, kNo, kMaybe };

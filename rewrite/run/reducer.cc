@@ -107,12 +107,8 @@ std::optional<Reduction> Reducer::Sweep(WordView word,
   const Swept swept = sweeper_->Reduce(
       piece, buffers_, {limits.steps, limits.letters, limits.deadline},
       &result.outcome.counters);
-  if (swept.stop == Swept::Stop::kSteps) return std::nullopt;
-  if (swept.stop != Swept::Stop::kIrreducible) {
-    result.stop = swept.stop == Swept::Stop::kLength
-                      ? Reduction::Stop::kLetters
-                      : Reduction::Stop::kDeadline;
-  }
+  if (swept.stop == Stop::kSteps) return std::nullopt;
+  result.stop = swept.stop;
   result.steps = swept.steps;
   result.work = swept.steps + word.size();
   return result;
@@ -137,7 +133,7 @@ Reduction Reducer::Reduce(WordView word, const RunLimits& limits, Run* trace,
   while (!job.waiting.empty()) {
     const Job::Piece piece = std::move(job.waiting.back());
     job.waiting.pop_back();
-    if (result.stop != Reduction::Stop::kFinished) {
+    if (!result.finished()) {
       result.outcome.pieces.push_back(Canonical(piece.word, shape_));
       continue;
     }
@@ -184,7 +180,7 @@ std::optional<RunMove> Reducer::Choose(Control::State& state, Job& job) {
   return chosen;
 }
 
-Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
+Stop Reducer::Advance(Control::State state, Job& job) {
   constexpr std::uint64_t kWorkBetweenClocks = 1 << 16;
   Reduction& result = job.result;
   IncrementalMatcher& matcher = *matcher_;
@@ -194,17 +190,17 @@ Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
     const std::uint64_t work = result.work + matcher.work() - job.matcher_work;
     // The deadline may have ended a search for a cut, and so changed the move.
     if (splits_ || work + result.steps >= job.next_clock + kWorkBetweenClocks) {
-      if (job.limits.deadline.Passed()) return Reduction::Stop::kDeadline;
+      if (job.limits.deadline.Passed()) return job.limits.deadline.Why();
       job.next_clock = work + result.steps;
     }
-    if (!move) return Reduction::Stop::kFinished;
+    if (!move) return Stop::kNone;
     if (result.steps >= job.limits.steps || work > job.work_limit) {
-      return Reduction::Stop::kSteps;
+      return Stop::kSteps;
     }
     const std::size_t others = job.letters - matcher.size();
     if (move->cut == 0 && others + matcher.SizeAfter(move->redex) >
                               std::max(job.limits.letters, job.letters)) {
-      return Reduction::Stop::kLetters;
+      return Stop::kLetters;
     }
 
     ++result.steps;
@@ -214,14 +210,15 @@ Reduction::Stop Reducer::Advance(Control::State state, Job& job) {
       const Word word = matcher.Spell();
       job.waiting.push_back({word.substr(move->cut), state});
       job.waiting.push_back({word.substr(0, move->cut), state});
-      return Reduction::Stop::kFinished;
+      return Stop::kNone;
     }
     Add(matcher.Apply(move->redex), result.outcome.counters);
     job.letters = others + matcher.size();
     if (const auto from =
             watch.Look(matcher, *move, result.steps, result.work)) {
       if (job.trace != nullptr) job.trace->loop = from;
-      return Reduction::Stop::kLoop;
+      result.loops = true;
+      return Stop::kNone;
     }
   }
 }

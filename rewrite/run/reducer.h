@@ -32,9 +32,10 @@ struct RunLimits {
 };
 
 struct Reduction {
-  enum class Stop { kFinished, kLoop, kSteps, kLetters, kDeadline };
+  bool finished() const { return stop == Stop::kNone && !loops; }
 
-  Stop stop = Stop::kFinished;
+  Stop stop = Stop::kNone;
+  bool loops = false;
   Outcome outcome;          // Unless finished, how far the run came.
   std::uint64_t steps = 0;  // Cuts are counted too.
   std::uint64_t work = 0;   // Letters read, roughly.
@@ -57,7 +58,7 @@ class Reducer {
 
   std::optional<Reduction> Sweep(WordView word, const RunLimits& limits);
   // Works on the piece in the matcher until it is finished or cut.
-  Reduction::Stop Advance(Control::State state, Job& job);
+  Stop Advance(Control::State state, Job& job);
   std::optional<RunMove> Choose(Control::State& state, Job& job);
 
   const System& system_;

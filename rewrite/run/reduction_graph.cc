@@ -38,8 +38,6 @@ class GraphBuilder {
   }
 
  private:
-  using Limit = ReductionGraph::Limit;
-
   // The leaves that may move next say all that matters of the control state.
   struct Piece {
     Word word;
@@ -52,14 +50,12 @@ class GraphBuilder {
   };
   using Position = std::pair<Counters, std::vector<Piece>>;
 
-  bool Stopped() const { return graph_.limit != Limit::kNone; }
-  bool StopIf(bool reached, Limit limit) {
-    if (reached && !Stopped()) graph_.limit = limit;
+  bool Stopped() const { return graph_.stop != Stop::kNone; }
+  bool StopIf(bool reached, Stop stop) {
+    if (reached && !Stopped()) graph_.stop = stop;
     return Stopped();
   }
-  bool OutOfTime() {
-    return StopIf(limits_.deadline.Passed(), Limit::kDeadline);
-  }
+  bool OutOfTime() { return StopIf(true, limits_.deadline.Why()); }
 
   std::vector<std::size_t> CutsOf(WordView word, std::size_t most) const {
     std::uint64_t work = 0;
@@ -96,9 +92,8 @@ class GraphBuilder {
       node.finished = node.finished && piece.leaves.empty();
       letters_ += piece.word.size();
     }
-    if (!ids_.empty() &&
-        (StopIf(ids_.size() >= most_nodes_, Limit::kNodes) ||
-         StopIf(letters_ > limits_.letters, Limit::kLetters))) {
+    if (!ids_.empty() && (StopIf(ids_.size() >= most_nodes_, Stop::kNodes) ||
+                          StopIf(letters_ > limits_.letters, Stop::kLetters))) {
       return std::nullopt;
     }
     graph_.nodes.push_back(std::move(node));
@@ -109,7 +104,7 @@ class GraphBuilder {
 
   void Take(std::size_t from, const RunMove& move) {
     if (StopIf(std::cmp_greater_equal(graph_.edges.size(), limits_.steps),
-               Limit::kSteps) ||
+               Stop::kSteps) ||
         OutOfTime())
       return;
     Position next = *positions_[from];

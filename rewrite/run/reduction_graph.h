@@ -17,8 +17,6 @@
 namespace torc {
 
 struct ReductionGraph {
-  enum class Limit { kNone, kNodes, kSteps, kLetters, kDeadline };
-
   struct Node {
     Outcome term;
     bool finished = false;  // Whether the strategy has no move here.
@@ -32,7 +30,7 @@ struct ReductionGraph {
 
   std::vector<Node> nodes;  // Breadth first, from the word.
   std::vector<Edge> edges;  // By `from`.
-  Limit limit = Limit::kNone;
+  Stop stop = Stop::kNone;
 };
 
 // `limits` bound the edges, and the letters of all nodes together.

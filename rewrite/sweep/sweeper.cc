@@ -59,7 +59,7 @@ Swept Sweeper::Reduce(Word& word, Buffers& buffers, const SweepLimits& limits,
   if (!moves_) return Sweep<true>(word, buffers, limits, nullptr, nullptr);
   const auto [steps, finished] = moves_->Reduce(
       word, buffers.letters_, buffers.states_, limits.steps, limits.deadline);
-  if (finished) return {Swept::Stop::kIrreducible, steps};
+  if (finished) return {Stop::kNone, steps};
   SweepLimits rest = limits;
   rest.steps -= steps;
   Swept swept = Sweep<true>(word, buffers, rest, nullptr, nullptr);
@@ -100,18 +100,15 @@ Swept Sweeper::Sweep(Word& word, Buffers& buffers, const SweepLimits& limits,
       continue;
     }
     if (swept.steps == pause) [[unlikely]] {
-      if (pause == limits.steps || limits.deadline.Passed()) {
-        swept.stop = pause == limits.steps ? Swept::Stop::kSteps
-                                           : Swept::Stop::kDeadline;
-        break;
-      }
+      swept.stop = pause == limits.steps ? Stop::kSteps : limits.deadline.Why();
+      if (swept.stop != Stop::kNone) break;
       pause += std::min(limits.steps - pause, kStepsPerClockReading);
     }
     const Step& step = steps_[~state];
     if (step.right_size > step.left_size) [[unlikely]] {
       const std::size_t growth = step.right_size - step.left_size;
       if (top + (end - next) + growth > limits.length) {
-        swept.stop = Swept::Stop::kLength;
+        swept.stop = Stop::kLetters;
         break;
       }
       if (next - top < kBlock + growth) {

@@ -35,10 +35,8 @@ struct SweepLimits {
 };
 
 struct Swept {
-  enum class Stop { kIrreducible, kSteps, kLength, kDeadline };
-
   // A limit is reported only if the word is still reducible.
-  Stop stop = Stop::kIrreducible;
+  Stop stop = Stop::kNone;
   std::uint64_t steps = 0;
 };
 

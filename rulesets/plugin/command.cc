@@ -1,5 +1,6 @@
 #include "rulesets/plugin/command.h"
 
+#include <array>
 #include <utility>
 
 #include "nlohmann/json.hpp"
@@ -16,6 +17,29 @@ Exit Worse(Exit a, Exit b) {
 Exit ExitFor(Answer answer) {
   if (answer == Answer::kMaybe) return Exit::kUndecided;
   return answer == Answer::kYes ? Exit::kDone : Exit::kNo;
+}
+
+std::string Name(Stop stop) {
+  constexpr std::array kNames = {"",        "time",     "memory",       "steps",
+                                 "letters", "rules",    "global-rules", "nodes",
+                                 "pairs",   "interrupt"};
+  return kNames.at(static_cast<std::size_t>(stop));
+}
+
+std::string FlagOf(Stop stop) {
+  if (stop == Stop::kNone) return "";
+  const bool early = stop == Stop::kTime || stop == Stop::kInterrupt;
+  return early ? "--time-limit" : "--max-" + Name(stop);
+}
+
+Stop StopOf(const absl::Status& error, const Deadline& deadline) {
+  if (absl::IsResourceExhausted(error)) return Stop::kMemory;
+  if (!absl::IsDeadlineExceeded(error)) return Stop::kNone;
+  return deadline.Passed() ? deadline.Why() : Stop::kTime;
+}
+
+void NoteStop(Stop stop, nlohmann::ordered_json& answer) {
+  if (stop != Stop::kNone) answer["stopped_by"] = Name(stop);
 }
 
 Option::Option(std::string names, Target target, std::string help)

@@ -29,6 +29,15 @@ enum class Exit { kDone = 0, kNo = 1, kBadInput = 2, kUndecided = 3 };
 Exit Worse(Exit a, Exit b);
 Exit ExitFor(Answer answer);
 
+// As JSON has it: "time", "global-rules".
+std::string Name(Stop stop);
+// The flag that raises the limit: "--time-limit", "--max-global-rules".
+std::string FlagOf(Stop stop);
+// The limit that `error` reports, if it does, in work under `deadline`.
+Stop StopOf(const absl::Status& error, const Deadline& deadline);
+// Gives `answer` the field "stopped_by", unless there was no stop.
+void NoteStop(Stop stop, nlohmann::ordered_json& answer);
+
 struct Option {
   using Target =
       std::variant<bool*, std::int64_t*, std::optional<std::int64_t>*, double*,
@@ -87,8 +96,8 @@ class Command {
   virtual double DefaultTimeLimit() const {
     return std::numeric_limits<double>::infinity();
   }
-  // The front end prints an error. It gives status 3 if it is
-  // ResourceExhausted or DeadlineExceeded, and 2 otherwise.
+  // The front end prints an error. If that is ResourceExhausted or
+  // DeadlineExceeded it gives status 3 and a last line of JSON, and else 2.
   virtual absl::StatusOr<Exit> Run(const Console& console) = 0;
 };
 

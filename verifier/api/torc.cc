@@ -239,9 +239,9 @@ ReduceResult RuleSet::Reduce(std::string_view word,
   state_->reducers.Return(key, std::move(reducer));
 
   ReduceResult result;
-  if (reduction.stop == Reduction::Stop::kFinished) {
+  if (reduction.finished()) {
     result.status = ReduceResult::Status::kIrreducible;
-  } else if (reduction.stop == Reduction::Stop::kLoop) {
+  } else if (reduction.loops) {
     result.status = ReduceResult::Status::kLoop;
   }
   result.pieces = Spelled(reduction.outcome.pieces, system);
@@ -266,7 +266,8 @@ CompleteResult RuleSet::Complete(const CompleteOptions& options) const {
         RuleSet(std::make_shared<State>(
             RuleFile::Imported(std::move(source), std::move(completion.system)),
             Params())),
-        completion.complete(), EndingOf(completion.stop, deadline).reason};
+        completion.complete(),
+        EndingOf(completion.complete(), completion.stop).reason};
   };
   const System& system = *state_->system;
   if (options.cyclic) {

@@ -255,9 +255,11 @@ Exit ShowError(const Console& console, const absl::Status& error) {
   console.err << (message.find("error:") == std::string::npos ? "torc: error: "
                                                               : "")
               << message << '\n';
-  return absl::IsResourceExhausted(error) || absl::IsDeadlineExceeded(error)
-             ? Exit::kUndecided
-             : Exit::kBadInput;
+  const Stop stop = StopOf(error, console.deadline);
+  if (stop == Stop::kNone) return Exit::kBadInput;
+  if (console.json)
+    console.PrintJson({{"stopped_by", Name(stop)}, {"error", message}});
+  return Exit::kUndecided;
 }
 
 // The status once the output is flushed.

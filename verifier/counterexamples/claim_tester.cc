@@ -106,9 +106,9 @@ bool ClaimTester::Sample(WordView word, bool traced, Runs& runs) {
     Reduction reduction = reducer_.Reduce(
         word, limits_, traced ? &run : nullptr, i == 0 ? nullptr : &random);
     work_ += reduction.work + kWorkPerRunStep * (reduction.steps + 16);
-    if (reduction.stop == Reduction::Stop::kLoop) {
+    if (reduction.loops) {
       if (!runs.loop) runs.loop = std::move(run);
-    } else if (reduction.stop != Reduction::Stop::kFinished) {
+    } else if (!reduction.finished()) {
       ++limits_met_;
       return false;
     } else if (std::find(runs.outcomes.begin(), runs.outcomes.end(),

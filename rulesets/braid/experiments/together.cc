@@ -79,8 +79,8 @@ Attempt TryRewriting(Reducer& reducer, std::span<const Word> words,
   for (const Word& word : words) {
     Reduction reduction =
         reducer.Reduce(word, {.steps = kRewritingSteps, .deadline = deadline});
-    if (reduction.stop == Reduction::Stop::kLoop) return Attempt::kLoop;
-    if (reduction.stop != Reduction::Stop::kFinished) return Attempt::kLimit;
+    if (reduction.loops) return Attempt::kLoop;
+    if (!reduction.finished()) return Attempt::kLimit;
     outcomes.push_back(std::move(reduction.outcome));
   }
   return outcomes[0] == outcomes[1] ? Attempt::kSuccess : Attempt::kWrong;

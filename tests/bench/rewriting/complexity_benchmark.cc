@@ -70,7 +70,7 @@ class StepCount {
  private:
   double Of(const Word& word) {
     const Reduction reduction = reducer_.Reduce(word);
-    return reduction.stop == Reduction::Stop::kFinished ? reduction.steps : NAN;
+    return reduction.finished() ? reduction.steps : NAN;
   }
 
   System system_;

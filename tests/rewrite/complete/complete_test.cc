@@ -119,14 +119,14 @@ TEST_CASE("each limit ends a completion that has no end") {
   const System system = PlainSystem(2, {{"bab", "ba"}});
   CompletionLimits limits;
   std::atomic<bool> enough = false;
-  Completion::Stop expected = Completion::Stop::kDeadline;
+  Stop expected = Stop::kInterrupt;
   SUBCASE("rules") {
     limits.rules = 20;
-    expected = Completion::Stop::kRules;
+    expected = Stop::kRules;
   }
   SUBCASE("memory") {
     limits.memory = 30'000;
-    expected = Completion::Stop::kMemory;
+    expected = Stop::kMemory;
   }
   SUBCASE("deadline") {}
   const Completion part =
@@ -159,7 +159,7 @@ TEST_CASE("a normal form too long for memory is a limit") {
   system.order.kind = Order::Kind::kRecursive;
   system.equations = {{W("a") + Word(60, 1), W("c")}};
   const Completion part = Complete(system, {.memory = 1 << 20}).value();
-  CHECK(part.stop == Completion::Stop::kMemory);
+  CHECK(part.stop == Stop::kMemory);
   CHECK(part.system.equations == system.equations);
 }
 

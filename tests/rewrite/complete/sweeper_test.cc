@@ -62,8 +62,7 @@ void CheckSweeps(const System& system, const std::vector<Word>& words,
                             watch ? &trace : nullptr);
         REQUIRE(testing::Text(word) == testing::Text(expected));
         REQUIRE(swept.steps == steps.size());
-        REQUIRE(swept.stop ==
-                (redex ? Swept::Stop::kSteps : Swept::Stop::kIrreducible));
+        REQUIRE(swept.stop == (redex ? Stop::kSteps : Stop::kNone));
         if (watch) REQUIRE((trace == steps && counters == total));
       }
     }
@@ -133,13 +132,13 @@ TEST_CASE("a sweep that never ends stops at its length or its deadline") {
   Word word = W("a");
   CHECK(Sweeper(PlainSystem(1, {{"a", "aa"}}))
             .Reduce(word, buffers, limits)
-            .stop == Swept::Stop::kLength);
+            .stop == Stop::kLetters);
   CHECK(word.size() == 1000);
 
   limits.deadline = Deadline().Within(0);
   CHECK(Sweeper(PlainSystem(1, {{"a", "a"}}))
             .Reduce(word, buffers, limits)
-            .stop == Swept::Stop::kDeadline);
+            .stop == Stop::kTime);
 }
 
 TEST_CASE("the largest alphabet needs no table") {

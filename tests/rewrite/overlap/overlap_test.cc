@@ -77,12 +77,11 @@ std::set<ForkKey> ForksByBruteForce(const System& system, Shape shape,
 std::set<ForkKey> ForksByPairs(const System& system, Shape shape,
                                std::size_t length) {
   std::set<ForkKey> forks;
-  const Deadline never;
-  StepBudget budget(1'000'000'000, never);
+  Meter meter(Deadline(), 1'000'000'000);
   std::size_t wrong_reducts = 0;
   const auto add = [&](const PlacedPair& pair, std::size_t size) {
     ForEachPeakInstance(
-        system, pair, size, budget, [&](const ConcretePeak& peak, auto values) {
+        system, pair, size, meter, [&](const ConcretePeak& peak, auto values) {
           for (std::size_t side = 0; side < 2; ++side) {
             const auto reduct =
                 naive::Follow(system, {peak.word, {peak.redexes[side]}}, shape);

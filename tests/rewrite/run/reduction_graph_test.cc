@@ -86,7 +86,7 @@ TEST_CASE("a graph has the moves and results that the definition gives") {
     const Word word = RandomWord(3, 2 + round % 4, random);
     const ReductionGraph graph =
         GraphOfReductions(system, strategy, word, 40, {});
-    if (graph.limit != ReductionGraph::Limit::kNone) continue;
+    if (graph.stop != Stop::kNone) continue;
     const PlainGraph plain = Plainly(graph, strategy.shape);
     CHECK(plain == GraphByDefinition(system, strategy, word));
     arrows += plain.arrows.size();
@@ -101,7 +101,7 @@ TEST_CASE("a graph follows every piece of a split") {
   for (const Word& word : AllWords(3, 4)) {
     const ReductionGraph graph =
         GraphOfReductions(system, strategy, word, 1000, {});
-    REQUIRE(graph.limit == ReductionGraph::Limit::kNone);
+    REQUIRE(graph.stop == Stop::kNone);
     CHECK(Plainly(graph, strategy.shape) ==
           GraphByDefinition(system, strategy, word));
     for (const auto& node : graph.nodes)
@@ -122,7 +122,6 @@ TEST_CASE("a word has one node, unless the strategy gives it other moves") {
 
 TEST_CASE(
     "a graph that is cut short says which limit, and shows no false result") {
-  using Limit = ReductionGraph::Limit;
   const System system = SystemOf("letters a  rule a -> aa");
   const auto limit = [&](std::size_t nodes, const RunLimits& limits) {
     const ReductionGraph graph = GraphOfReductions(
@@ -130,12 +129,12 @@ TEST_CASE(
     CHECK(graph.nodes.size() <= nodes);
     CHECK_FALSE(graph.nodes.back().expanded);
     for (const auto& node : graph.nodes) CHECK_FALSE(node.finished);
-    return graph.limit;
+    return graph.stop;
   };
-  CHECK(limit(5, {}) == Limit::kNodes);
-  CHECK(limit(99, {7, 1000, {}}) == Limit::kSteps);
-  CHECK(limit(99, {1000, 20, {}}) == Limit::kLetters);
-  CHECK(limit(99, {1000, 1000, Deadline().Within(0)}) == Limit::kDeadline);
+  CHECK(limit(5, {}) == Stop::kNodes);
+  CHECK(limit(99, {7, 1000, {}}) == Stop::kSteps);
+  CHECK(limit(99, {1000, 20, {}}) == Stop::kLetters);
+  CHECK(limit(99, {1000, 1000, Deadline().Within(0)}) == Stop::kTime);
 }
 
 }  // namespace

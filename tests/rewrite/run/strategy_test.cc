@@ -16,7 +16,6 @@ namespace torc::testing {
 namespace {
 
 using Kind = Tactic::Kind;
-using Stop = Reduction::Stop;
 
 // Strategies as docs/language.md words them, on the tree and with no Control.
 // Counters are left out, so that a system that does not grow has few words.
@@ -138,11 +137,11 @@ TEST_CASE("the reducer and the explorer give what a strategy means") {
       Run run;
       const Reduction reduction =
           reducer.Reduce(word, {}, &run, i % 2 ? &choices : nullptr);
-      if (reduction.stop == Stop::kLoop) {
+      if (reduction.loops) {
         REQUIRE(reachable.loops);
         CheckLoop(interpreter, run, Shape::kString);
       } else {
-        REQUIRE(reduction.stop == Stop::kFinished);
+        REQUIRE(reduction.finished());
         REQUIRE(results.contains(reduction.outcome.pieces[0]));
         REQUIRE(
             interpreter.IsFinished(Replay(interpreter, run, run.moves.size())));
@@ -214,7 +213,7 @@ TEST_CASE("plain rules take work linear in the letters and steps") {
     for (const Shape shape : {Shape::kString, Shape::kCycle}) {
       CAPTURE(rules);
       const Reduction reduction = ReduceBy(rules, shape, word);
-      CHECK(reduction.stop == Stop::kFinished);
+      CHECK(reduction.finished());
       CHECK(reduction.steps >= kSize);
       CHECK(reduction.work < 12 * (reduction.steps + word.size()));
     }
@@ -224,15 +223,12 @@ TEST_CASE("plain rules take work linear in the letters and steps") {
 TEST_CASE("a run that never ends is a loop or meets a limit") {
   RunLimits limits;
   limits.steps = 100'000;
-  CHECK(ReduceBy("rule ab -> ba", Shape::kString, W("abab")).stop ==
-        Stop::kFinished);
-  CHECK(ReduceBy("rule ab -> ba", Shape::kCycle, W("abab")).stop ==
-        Stop::kLoop);
-  CHECK(ReduceBy("rule a -> a", Shape::kString, Word(9999, 0)).stop ==
-        Stop::kLoop);
+  CHECK(ReduceBy("rule ab -> ba", Shape::kString, W("abab")).finished());
+  CHECK(ReduceBy("rule ab -> ba", Shape::kCycle, W("abab")).loops);
+  CHECK(ReduceBy("rule a -> a", Shape::kString, Word(9999, 0)).loops);
   CHECK(ReduceBy("rule a -> a  strategy s = sweep", Shape::kString, W("a"),
                  limits)
-            .stop == Stop::kLoop);
+            .loops);
   CHECK(ReduceBy("rule a -> ab", Shape::kString, W("a"), limits).stop ==
         Stop::kSteps);
   CHECK(
@@ -247,8 +243,7 @@ TEST_CASE("a run that never ends is a loop or meets a limit") {
 TEST_CASE("a run that needs just the steps allowed is finished") {
   RunLimits limits;
   limits.steps = 3;
-  CHECK(ReduceBy("rule a -> b", Shape::kString, W("aaa"), limits).stop ==
-        Stop::kFinished);
+  CHECK(ReduceBy("rule a -> b", Shape::kString, W("aaa"), limits).finished());
   CHECK(ReduceBy("rule a -> b", Shape::kString, W("aaaa"), limits).stop ==
         Stop::kSteps);
 }

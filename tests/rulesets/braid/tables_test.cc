@@ -91,8 +91,7 @@ std::vector<std::string> Omitted(Shape shape, std::int64_t n) {
   const System system = LoadSystem("braid/wn", {{"n", n}});
   std::map<std::string, System> printed = PrintedOverlaps(shape, {{"n", n}});
   std::map<std::string, Omissions> found;
-  const Deadline never;
-  StepBudget budget(1'000'000'000, never);
+  Meter meter(Deadline(), 1'000'000'000);
   ForEachOverlap(system, shape, [&](const Overlap& overlap) {
     if (shape == Shape::kCycle && overlap.kind != Overlap::Kind::kCyclic)
       return true;
@@ -115,8 +114,8 @@ std::vector<std::string> Omitted(Shape shape, std::int64_t n) {
       }
       return false;
     };
-    if (ForEachPeakInstance(system, pair, 0, budget, is_printed)) {
-      ForEachPeakInstance(system, pair, 1, budget, is_printed);
+    if (ForEachPeakInstance(system, pair, 0, meter, is_printed)) {
+      ForEachPeakInstance(system, pair, 1, meter, is_printed);
     }
     return true;
   });

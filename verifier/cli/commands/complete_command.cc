@@ -161,7 +161,7 @@ class CompleteCommand : public Command {
     progress.Wipe();
     if (!completion.ok()) return Located(completion.status());
     return Deliver(completion->system,
-                   EndingOf(completion->stop, console.deadline), console);
+                   EndingOf(completion->complete(), completion->stop), console);
   }
 
   absl::StatusOr<Exit> OnCycles(const System& system, const Console& console) {
@@ -175,7 +175,7 @@ class CompleteCommand : public Command {
       console.err << note << '\n';
     }
     return Deliver(completion->system,
-                   EndingOf(completion->stop, console.deadline), console);
+                   EndingOf(completion->complete(), completion->stop), console);
   }
 
   absl::Status Located(const absl::Status& error) const {

@@ -17,8 +17,7 @@ struct Ending {
   std::string reason;  // With the flag that would help.
 };
 
-Ending EndingOf(Completion::Stop stop, const Deadline& deadline);
-Ending EndingOf(CyclicCompletion::Stop stop, const Deadline& deadline);
+Ending EndingOf(bool complete, Stop stop);
 
 }  // namespace torc
 

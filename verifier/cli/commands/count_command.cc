@@ -105,7 +105,7 @@ class CountCommand final : public Command {
     if (!completion.ok()) return WithRemedy(completion.status());
     if (completion->complete()) return std::move(completion->system);
     return WithRemedy(
-        completion->stop == Completion::Stop::kDeadline
+        console.deadline.Passed()
             ? absl::DeadlineExceededError(
                   "time ran out while completing the equations")
             : absl::ResourceExhaustedError(absl::StrFormat(

@@ -63,7 +63,7 @@ class Equality {
     Result result;
     for (const Word* word : {&u, &v}) {
       Reduction reduction = Reduce(*reducer_, *word);
-      if (reduction.stop != Reduction::Stop::kFinished) {
+      if (!reduction.finished()) {
         if (Canonical(u, shape_) == Canonical(v, shape_))
           return {Answer::kYes, "", {}};
         return {Answer::kMaybe, WhyStopped(reduction), {}};

@@ -60,9 +60,7 @@ class ReduceCommand : public Command {
           } else {
             PrintText(console, system, reduction, run);
           }
-          return reduction.stop == Reduction::Stop::kFinished
-                     ? Exit::kDone
-                     : Exit::kUndecided;
+          return reduction.finished() ? Exit::kDone : Exit::kUndecided;
         });
   }
 
@@ -79,7 +77,7 @@ class ReduceCommand : public Command {
       console.out << pictures::GraphToDot(notation_.Shown(system),
                                           rewriting.strategy.shape, graph);
     }
-    if (graph.limit == ReductionGraph::Limit::kNone) return Exit::kDone;
+    if (graph.stop == Stop::kNone) return Exit::kDone;
     console.err << pictures::WhyCutShort(graph) << '\n';
     return Exit::kUndecided;
   }
@@ -88,11 +86,10 @@ class ReduceCommand : public Command {
                  const Reduction& reduction, const torc::Run& run) const {
     Json json = OutcomeToJson(system, reduction.outcome);
     json["steps"] = reduction.steps;
-    if (reduction.stop == Reduction::Stop::kFinished) {
+    if (reduction.finished()) {
       json["status"] = "irreducible";
     } else {
-      json["status"] =
-          reduction.stop == Reduction::Stop::kLoop ? "loop" : "limit";
+      json["status"] = reduction.loops ? "loop" : "limit";
       json["reason"] = WhyStopped(reduction);
     }
     if (trace_) json["trace"] = MovesToJson(system, run);
@@ -104,7 +101,7 @@ class ReduceCommand : public Command {
                  const Reduction& reduction, const torc::Run& run) const {
     if (trace_) PrintRun(notation_.Shown(system), run, "", console.out);
     // A word that is not a result must not look like one.
-    console.out << (reduction.stop == Reduction::Stop::kFinished
+    console.out << (reduction.finished()
                         ? notation_.Print(system, reduction.outcome)
                         : WhyStopped(reduction))
                 << '\n';

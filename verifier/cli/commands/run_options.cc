@@ -95,21 +95,16 @@ RunLimits RunOptions::Limits(std::size_t letters, bool traced,
 }
 
 std::string WhyStopped(const Reduction& reduction) {
-  switch (reduction.stop) {
-    case Reduction::Stop::kLoop:
-      return absl::StrCat("loop: a word came back within ", reduction.steps,
-                          " steps");
-    case Reduction::Stop::kSteps:
-      return absl::StrCat("limit: stopped after ", reduction.steps,
-                          " steps; raise --max-steps");
-    case Reduction::Stop::kLetters:
-      return absl::StrCat("limit: too long after ", reduction.steps,
-                          " steps; raise --max-letters");
-    case Reduction::Stop::kDeadline:
-      return "limit: time ran out; raise --time-limit";
-    default:
-      return "";
+  if (reduction.finished()) return "";
+  if (reduction.loops) {
+    return absl::StrCat("loop: a word came back within ", reduction.steps,
+                        " steps");
   }
+  const std::string after = absl::StrCat(" after ", reduction.steps, " steps");
+  std::string what = "time ran out";
+  if (reduction.stop == Stop::kSteps) what = "stopped" + after;
+  if (reduction.stop == Stop::kLetters) what = "too long" + after;
+  return absl::StrCat("limit: ", what, "; raise ", FlagOf(reduction.stop));
 }
 
 }  // namespace torc

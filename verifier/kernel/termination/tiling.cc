@@ -19,6 +19,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "rewrite/limits/meter.h"
 #include "verifier/kernel/termination/sides.h"
 #include "verifier/kernel/termination/stages.h"
 
@@ -34,7 +35,7 @@ constexpr std::size_t kLongestTileName = 200;
 class TileSet {
  public:
   TileSet(std::size_t width, const Deadline& deadline)
-      : margin_(width - 1), deadline_(&deadline) {}
+      : margin_(width - 1), meter_(deadline, kMostTilingSteps + 1) {}
 
   // Adds the tiles of `word`.
   void Add(WordView word) {
@@ -92,15 +93,9 @@ class TileSet {
   }
 
   std::size_t size() const { return size_; }
-  void Charge(std::size_t steps) {
-    constexpr std::size_t kStepsPerLook = 4096;
-    const bool look = steps_ % kStepsPerLook + steps >= kStepsPerLook;
-    steps_ += look && deadline_->Passed() ? kMostTilingSteps : steps;
-  }
+  void Charge(std::size_t steps) { meter_.Spend(steps); }
   // Once it is, no result of this class may be used.
-  bool IsTooLarge() const {
-    return size_ > kMostTiles || steps_ > kMostTilingSteps;
-  }
+  bool IsTooLarge() const { return size_ > kMostTiles || meter_.spent(); }
 
  private:
   WordView Next(WordView x) {
@@ -110,11 +105,10 @@ class TileSet {
   }
 
   std::size_t margin_;
-  const Deadline* deadline_;
+  Meter meter_;
   // The last letters of the tiles that start with each word.
   std::map<Word, Word, std::less<>> next_;
   std::size_t size_ = 0;
-  std::size_t steps_ = 0;
 };
 
 void AddAllTiles(const Problem& problem, std::size_t width, TileSet& tiles) {

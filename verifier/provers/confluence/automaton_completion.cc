@@ -152,17 +152,17 @@ class Completion {
 
 std::optional<Separation> SeparateByCompletion(const System& system,
                                                const Conversion& fork,
-                                               const Budget& budget) {
-  const std::size_t most = std::min(budget.Doubling(128), Completion::kStates);
+                                               const Level& level) {
+  const std::size_t most = std::min(level.Doubling(128), Completion::kStates);
   const std::array<WordView, 2> ends = {fork.start, fork.end()};
   if (std::max(ends[0].size(), ends[1].size()) >= most) return std::nullopt;
   std::array<std::vector<Automaton>, 2> closed;
-  for (const std::size_t exact : {std::size_t{0}, budget.Doubling(8)}) {
+  for (const std::size_t exact : {std::size_t{0}, level.Doubling(8)}) {
     for (const Sharing sharing :
          {Sharing::kRule, Sharing::kTarget, Sharing::kSource}) {
       for (const std::size_t side : {0, 1}) {
         auto automaton = Completion(system, ends[side], sharing, exact)
-                             .Run(ends[1 - side], most, budget.deadline);
+                             .Run(ends[1 - side], most, level.deadline);
         if (!automaton) continue;
         for (const Automaton& other : closed[1 - side]) {
           if (Intersect(*automaton, other)) continue;

@@ -12,14 +12,14 @@
 
 #include "rewrite/system/system.h"
 #include "verifier/evidence/confluence.h"
-#include "verifier/provers/confluence/budget.h"
+#include "verifier/provers/confluence/level.h"
 
 namespace torc::confluence {
 
 // For plain rules and a conversion of strings.
 std::optional<Separation> SeparateByCompletion(const System& system,
                                                const Conversion& fork,
-                                               const Budget& budget);
+                                               const Level& level);
 
 }  // namespace torc::confluence
 

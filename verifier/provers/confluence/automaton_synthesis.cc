@@ -13,8 +13,8 @@ namespace {
 
 class Synthesis {
  public:
-  Synthesis(const System& system, std::size_t states, const Budget& budget)
-      : n_(states), budget_(budget), silent_(Unknown(n_)) {
+  Synthesis(const System& system, std::size_t states, const Level& level)
+      : n_(states), level_(level), silent_(Unknown(n_)) {
     const bool erases = std::ranges::any_of(
         system.rules, [](const Rule& r) { return r.plain_right().empty(); });
     for (std::size_t i = 0; i < system.alphabet.size(); ++i) {
@@ -59,7 +59,7 @@ class Synthesis {
       Covers(both, Transposed(edges), half);
     }
     formula_.Add({first.initial[0]});
-    if (formula_.Solve(budget_.deadline, {}, budget_.conflicts()) !=
+    if (formula_.Solve(level_.deadline, {}, level_.conflicts()) !=
         Answer::kYes) {
       return std::nullopt;
     }
@@ -164,7 +164,7 @@ class Synthesis {
   }
 
   std::size_t n_;
-  Budget budget_;
+  Level level_;
   sat::Formula formula_;
   Relation silent_;
   std::vector<Relation> edges_;  // By letter.
@@ -198,14 +198,14 @@ void Prune(const System& system, WordView word, Automaton& automaton) {
 std::optional<Separation> SeparateBySynthesis(const System& system,
                                               const Conversion& fork,
                                               std::size_t states,
-                                              const Budget& budget) {
+                                              const Level& level) {
   constexpr std::size_t kMostProducts = 400'000;
   std::size_t letters = system.alphabet.size();
   for (const Rule& rule : system.rules) {
     letters += rule.plain_left().size() + rule.plain_right().size();
   }
   if (letters * states * states * states > kMostProducts) return std::nullopt;
-  auto separation = Synthesis(system, states, budget).Separate(fork);
+  auto separation = Synthesis(system, states, level).Separate(fork);
   if (separation) {
     Prune(system, fork.start, std::get<Automaton>(separation->first));
     Prune(system, fork.end(), std::get<Automaton>(separation->second));

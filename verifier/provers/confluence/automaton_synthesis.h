@@ -12,7 +12,7 @@
 
 #include "rewrite/system/system.h"
 #include "verifier/evidence/confluence.h"
-#include "verifier/provers/confluence/budget.h"
+#include "verifier/provers/confluence/level.h"
 
 namespace torc::confluence {
 
@@ -20,7 +20,7 @@ namespace torc::confluence {
 std::optional<Separation> SeparateBySynthesis(const System& system,
                                               const Conversion& fork,
                                               std::size_t states,
-                                              const Budget& budget);
+                                              const Level& level);
 
 }  // namespace torc::confluence
 

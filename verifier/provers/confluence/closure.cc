@@ -11,11 +11,11 @@ namespace {
 // near ->= . *<- far
 std::optional<Conversion> CloseInOneStep(Rewriter& rewriter, const Word& near,
                                          const Word& far, Shape shape,
-                                         const Budget& budget) {
+                                         const Level& level) {
   Descendants one(rewriter, near, shape);
   one.Grow(2);
   Descendants many(rewriter, far, shape);
-  for (std::size_t size = 4; size <= 4 * budget.words(); size *= 2) {
+  for (std::size_t size = 4; size <= 4 * level.words(); size *= 2) {
     many.Grow(size);
     for (Descendants::Id id = 0; id < one.size() && one[id].depth <= 1; ++id) {
       if (const auto met = many.Find(one[id].word)) {
@@ -46,12 +46,12 @@ std::optional<Conversion> CloseInOneMultistep(Rewriter& rewriter,
 
 std::optional<StrongClosure> FindStrongClosure(Rewriter& rewriter,
                                                const std::vector<Peak>& peaks,
-                                               const Budget& budget) {
+                                               const Level& level) {
   StrongClosure closure;
   for (const Peak& peak : peaks) {
     for (const auto& [near, far] :
          {std::tie(peak.left, peak.right), std::tie(peak.right, peak.left)}) {
-      auto valley = CloseInOneStep(rewriter, near, far, peak.shape, budget);
+      auto valley = CloseInOneStep(rewriter, near, far, peak.shape, level);
       if (!valley) return std::nullopt;
       closure.valleys.push_back(*std::move(valley));
     }
@@ -60,7 +60,7 @@ std::optional<StrongClosure> FindStrongClosure(Rewriter& rewriter,
 }
 
 std::optional<DevelopmentClosure> FindDevelopmentClosure(
-    Rewriter& rewriter, const std::vector<Peak>& peaks, const Budget& budget) {
+    Rewriter& rewriter, const std::vector<Peak>& peaks, const Level& level) {
   for (const Peak& peak : peaks) {
     if (!peak.overlay &&
         !CloseInOneMultistep(rewriter, peak.left, peak.right, 1)) {
@@ -72,7 +72,7 @@ std::optional<DevelopmentClosure> FindDevelopmentClosure(
     if (!peak.overlay) continue;
     for (const auto& [near, far] :
          {std::tie(peak.left, peak.right), std::tie(peak.right, peak.left)}) {
-      auto path = CloseInOneMultistep(rewriter, near, far, budget.words());
+      auto path = CloseInOneMultistep(rewriter, near, far, level.words());
       if (!path) return std::nullopt;
       if (!path->moves.empty()) closure.derivations.push_back(*std::move(path));
     }

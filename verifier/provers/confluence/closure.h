@@ -9,18 +9,18 @@
 
 #include "verifier/evidence/confluence.h"
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/budget.h"
 #include "verifier/provers/confluence/descendants.h"
+#include "verifier/provers/confluence/level.h"
 
 namespace torc::confluence {
 
 std::optional<StrongClosure> FindStrongClosure(Rewriter& rewriter,
                                                const std::vector<Peak>& peaks,
-                                               const Budget& budget);
+                                               const Level& level);
 
 // For strings only.
 std::optional<DevelopmentClosure> FindDevelopmentClosure(
-    Rewriter& rewriter, const std::vector<Peak>& peaks, const Budget& budget);
+    Rewriter& rewriter, const std::vector<Peak>& peaks, const Level& level);
 
 }  // namespace torc::confluence
 

@@ -58,11 +58,11 @@ class Seeds {
 
 // The peaks of the plain rules, and the shortest match of each other rule.
 std::vector<Word> FirstSeeds(const System& system, Shape shape,
-                             const Budget& budget) {
+                             const Level& level) {
   std::vector<Word> words;
   System plain = Restrict(system, &Rule::IsPlain);
   for (Rule& rule : plain.rules) std::ranges::fill(rule.branches[0].change, 0);
-  const auto peaks = Peaks(plain, shape, budget.deadline, 16 * budget.peaks());
+  const auto peaks = Peaks(plain, shape, level.deadline, 16 * level.peaks());
   if (peaks.ok()) {
     for (const Peak& peak : *peaks) words.push_back(peak.word);
   }
@@ -106,11 +106,11 @@ std::optional<NodeId> FiniteSink(const Descendants& graph,
 }
 
 // Adds `fork` to `forks`, unless its ends are seen to join.
-void TryFork(Rewriter& rewriter, const Conversion& fork, const Budget& budget,
+void TryFork(Rewriter& rewriter, const Conversion& fork, const Level& level,
              Forks& forks) {
   Descendants left(rewriter, fork.start, fork.shape);
   Descendants right(rewriter, fork.end(), fork.shape);
-  if (GrowToMeeting(left, right, 4 * budget.words())) return;
+  if (GrowToMeeting(left, right, 4 * level.words())) return;
   // Going down further can only make the two sets easier to tell apart.
   const std::optional<NodeId> left_sink = FiniteSink(left, {});
   const std::optional<NodeId> right_sink = FiniteSink(right, {});
@@ -130,7 +130,7 @@ void TryFork(Rewriter& rewriter, const Conversion& fork, const Budget& budget,
 }
 
 // Adds what the descendants of one word show to `forks`.
-void Examine(Rewriter& rewriter, const Descendants& graph, const Budget& budget,
+void Examine(Rewriter& rewriter, const Descendants& graph, const Level& level,
              std::size_t most_suspects, Forks& forks) {
   const std::optional<NodeId> sink = FiniteSink(graph, {});
   if (const auto other = sink ? FiniteSink(graph, {*sink}) : std::nullopt) {
@@ -146,27 +146,27 @@ void Examine(Rewriter& rewriter, const Descendants& graph, const Budget& budget,
   for (const NodeId first : firsts) {
     if (forks.finite || forks.suspects.size() >= most_suspects) return;
     if (const auto second = graph.Least(graph.Reaching(graph.Below(first)))) {
-      TryFork(rewriter, graph.Fork(first, *second), budget, forks);
+      TryFork(rewriter, graph.Fork(first, *second), level, forks);
     }
   }
 }
 
 }  // namespace
 
-Forks FindForks(const System& system, Shape shape, const Budget& budget,
+Forks FindForks(const System& system, Shape shape, const Level& level,
                 std::size_t most_suspects) {
   Forks forks;
-  Rewriter rewriter(system, budget.deadline);
-  const std::vector<Word> first = FirstSeeds(system, shape, budget);
+  Rewriter rewriter(system, level.deadline);
+  const std::vector<Word> first = FirstSeeds(system, shape, level);
   Seeds seeds(system, shape,
-              std::min(first.size(), budget.peaks()) + budget.Quadrupling(16));
+              std::min(first.size(), level.peaks()) + level.Quadrupling(16));
   for (const Word& word : first) seeds.Add(word);
   // Contexts are many, so they get smaller graphs than the peaks.
   for (std::size_t i = 0; i < seeds.words().size(); ++i) {
-    if (budget.deadline.Passed()) break;
+    if (level.deadline.Passed()) break;
     const Word& seed = seeds.words()[i];
-    const Budget effort{i < first.size() ? budget.level : budget.level / 2,
-                        budget.deadline};
+    const Level effort{i < first.size() ? level.number : level.number / 2,
+                       level.deadline};
     Descendants graph(rewriter, seed, shape);
     graph.Grow(effort.words());
     Examine(rewriter, graph, effort, most_suspects, forks);

@@ -8,7 +8,7 @@
 
 #include "rewrite/system/system.h"
 #include "verifier/evidence/confluence.h"
-#include "verifier/provers/confluence/budget.h"
+#include "verifier/provers/confluence/level.h"
 
 namespace torc::confluence {
 
@@ -22,7 +22,7 @@ struct Forks {
 // Starts from the critical peaks, then from these in ever larger contexts, and
 // from the words that rewrite to them. Takes any system. With room for
 // suspects, it stops once that is full; with none, it looks for none.
-Forks FindForks(const System& system, Shape shape, const Budget& budget,
+Forks FindForks(const System& system, Shape shape, const Level& level,
                 std::size_t most_suspects);
 
 }  // namespace torc::confluence

@@ -94,26 +94,25 @@ class Trails {
 }  // namespace
 
 std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
-                            Shape shape, const Budget& budget) {
+                            Shape shape, const Level& level) {
   Descendants a(rewriter, left, shape);
   Descendants b(rewriter, right, shape);
-  const auto nearest = GrowToMeeting(a, b, 4 * budget.words());
+  const auto nearest = GrowToMeeting(a, b, 4 * level.words());
   if (!nearest) return {};
-  a.Grow(budget.Doubling(32));
-  b.Grow(budget.Doubling(32));
+  a.Grow(level.Doubling(32));
+  b.Grow(level.Doubling(32));
 
   std::vector<Descendants::Id> in_a;
   std::vector<Descendants::Id> in_b;
   for (Descendants::Id id = 0; id < a.size(); ++id) {
     const auto other = b.Find(a[id].word);
-    if (!other ||
-        (in_a.size() >= budget.Doubling(32) && id != nearest->first)) {
+    if (!other || (in_a.size() >= level.Doubling(32) && id != nearest->first)) {
       continue;
     }
     in_a.push_back(id);
     in_b.push_back(*other);
   }
-  const std::size_t per_word = 3 + 2 * budget.level;
+  const std::size_t per_word = 3 + 2 * level.number;
   const Trails from_left(a, in_a, per_word);
   const Trails from_right(b, in_b, per_word);
   std::vector<std::array<std::size_t, 3>> pairs;
@@ -142,14 +141,13 @@ std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
                              Backwards(from_right.Path(pair[2])));
     for (const RuleId rule : x) join.sides[0].push_back({rule});
     for (const RuleId rule : y) join.sides[1].push_back({rule});
-    if (joins.size() == budget.Doubling(10)) break;
+    if (joins.size() == level.Doubling(10)) break;
   }
   return joins;
 }
 
 void AddConversions(const System& system, const std::vector<Peak>& peaks,
-                    const Budget& budget,
-                    std::vector<std::vector<Join>>& joins) {
+                    const Level& level, std::vector<std::vector<Join>>& joins) {
   // A conversion is a valley of the rules and their converses.
   System symmetric = system;
   std::vector<RuleId> converse_of;
@@ -164,11 +162,11 @@ void AddConversions(const System& system, const std::vector<Peak>& peaks,
     step.rule = converse_of[Index(step.rule) - system.rules.size()];
     step.forward = !step.forward;
   };
-  Rewriter rewriter(symmetric, budget.deadline);
+  Rewriter rewriter(symmetric, level.deadline);
   for (std::size_t i = 0; i < peaks.size(); ++i) {
     const Peak& peak = peaks[i];
     for (Join& join :
-         FindJoins(rewriter, peak.left, peak.right, peak.shape, budget)) {
+         FindJoins(rewriter, peak.left, peak.right, peak.shape, level)) {
       std::ranges::for_each(join.chain.moves, turn_back);
       for (auto& side : join.sides) std::ranges::for_each(side, turn_back);
       joins[i].push_back(std::move(join));

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/budget.h"
 #include "verifier/provers/confluence/descendants.h"
+#include "verifier/provers/confluence/level.h"
 
 namespace torc::confluence {
 
@@ -30,13 +30,12 @@ struct Join {
 
 // Some of the minimal valleys from `left` to `right`, fewest rules first.
 std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
-                            Shape shape, const Budget& budget);
+                            Shape shape, const Level& level);
 
 // Adds to the `joins` of each of `peaks` some in which steps may also be taken
 // backwards.
 void AddConversions(const System& system, const std::vector<Peak>& peaks,
-                    const Budget& budget,
-                    std::vector<std::vector<Join>>& joins);
+                    const Level& level, std::vector<std::vector<Join>>& joins);
 
 }  // namespace torc::confluence
 

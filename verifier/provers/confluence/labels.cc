@@ -22,9 +22,9 @@ void CloseGaps(std::vector<std::uint32_t>& labels) {
 
 LabelSearch::LabelSearch(std::size_t rules, const std::vector<Peak>& peaks,
                          const std::vector<std::vector<Join>>& joins,
-                         const Budget& budget)
-    : peaks_(peaks), joins_(joins), budget_(budget) {
-  const auto greatest = static_cast<int>(std::min(rules, budget.Doubling(8)));
+                         const Level& level)
+    : peaks_(peaks), joins_(joins), level_(level) {
+  const auto greatest = static_cast<int>(std::min(rules, level.Doubling(8)));
   composed_ = formula_.NewLiteral();
   std::vector<int> some_positive = {-composed_};
   for (std::size_t i = 0; i < rules; ++i) {
@@ -89,8 +89,8 @@ std::optional<std::vector<std::uint32_t>> LabelSearch::Maximise(
   std::optional<std::vector<std::uint32_t>> labels;
   std::vector<bool> met;
   const auto solve = [&](const std::vector<int>& literals) {
-    if (budget_.deadline.Passed() ||
-        formula_.Solve(budget_.deadline, literals, budget_.conflicts()) !=
+    if (level_.deadline.Passed() ||
+        formula_.Solve(level_.deadline, literals, level_.conflicts()) !=
             Answer::kYes) {
       return false;
     }

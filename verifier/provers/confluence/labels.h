@@ -17,8 +17,8 @@
 
 #include "verifier/evidence/confluence.h"
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/budget.h"
 #include "verifier/provers/confluence/joins.h"
+#include "verifier/provers/confluence/level.h"
 #include "verifier/provers/sat/formula.h"
 
 namespace torc::confluence {
@@ -27,8 +27,7 @@ class LabelSearch {
  public:
   // `joins` has those of each peak. Both must outlive this.
   LabelSearch(std::size_t rules, const std::vector<Peak>& peaks,
-              const std::vector<std::vector<Join>>& joins,
-              const Budget& budget);
+              const std::vector<std::vector<Join>>& joins, const Level& level);
 
   // Labels that close every peak but those between two rules with label 0,
   // which join by such rules. These rules are as few as can be, never all, and
@@ -53,7 +52,7 @@ class LabelSearch {
 
   const std::vector<Peak>& peaks_;
   const std::vector<std::vector<Join>>& joins_;
-  Budget budget_;
+  Level level_;
   sat::Formula formula_;
   std::vector<sat::Unary> labels_;  // By rule.
   std::map<std::tuple<RuleId, RuleId, int>, int> below_;

@@ -34,10 +34,10 @@ ProofSearch::ProofSearch(const System& system, Trial& trial,
                          std::vector<Reduction> reductions)
     : system_(system),
       trial_(trial),
-      budget_(trial.budget),
+      level_(trial.level),
       reductions_(std::move(reductions)),
-      rewriter_(system, budget_.deadline),
-      peaks_(Peaks(system, trial.shape, budget_.deadline, budget_.peaks())) {
+      rewriter_(system, level_.deadline),
+      peaks_(Peaks(system, trial.shape, level_.deadline, level_.peaks())) {
   trial.seen.insert(KeyOf(system));
 }
 
@@ -51,7 +51,7 @@ const std::vector<std::vector<Join>>* ProofSearch::Joins() {
     joins_.emplace();
     for (const Peak& peak : *peaks_) {
       auto found =
-          FindJoins(rewriter_, peak.left, peak.right, peak.shape, budget_);
+          FindJoins(rewriter_, peak.left, peak.right, peak.shape, level_);
       if (found.empty()) break;
       joins_->push_back(std::move(found));
     }
@@ -66,20 +66,20 @@ ProofSearch::Result ProofSearch::ByOrthogonality() {
 
 ProofSearch::Result ProofSearch::ByStrongClosure() {
   if (!peaks_.ok()) return std::nullopt;
-  auto closure = FindStrongClosure(rewriter_, *peaks_, budget_);
+  auto closure = FindStrongClosure(rewriter_, *peaks_, level_);
   return closure ? With(*std::move(closure)) : std::nullopt;
 }
 
 ProofSearch::Result ProofSearch::ByDevelopmentClosure() {
   if (!peaks_.ok() || trial_.shape != Shape::kString) return std::nullopt;
-  if (auto closure = FindDevelopmentClosure(rewriter_, *peaks_, budget_)) {
+  if (auto closure = FindDevelopmentClosure(rewriter_, *peaks_, level_)) {
     return With(*std::move(closure));
   }
   const System mirrored = Reduce(system_, Reversal{});
-  const auto peaks = Peaks(mirrored, Shape::kString, budget_.deadline);
+  const auto peaks = Peaks(mirrored, Shape::kString, level_.deadline);
   if (!peaks.ok()) return std::nullopt;
-  Rewriter rewriter(mirrored, budget_.deadline);
-  auto closure = FindDevelopmentClosure(rewriter, *peaks, budget_);
+  Rewriter rewriter(mirrored, level_.deadline);
+  auto closure = FindDevelopmentClosure(rewriter, *peaks, level_);
   if (!closure) return std::nullopt;
   Result result = With(*std::move(closure));
   result->reductions.emplace_back(Reversal{});
@@ -89,12 +89,12 @@ ProofSearch::Result ProofSearch::ByDevelopmentClosure() {
 ProofSearch::Result ProofSearch::ByTermination(System rules,
                                                Argument argument) {
   const auto quick =
-      DecideTermination(rules, trial_.shape, Effort::kQuick, budget_.deadline);
+      DecideTermination(rules, trial_.shape, Effort::kQuick, level_.deadline);
   OpenProof proof{std::move(rules), *With(std::move(argument))};
   if (!quick.theorem) {
     trial_.open.push_back(std::move(proof));
   } else if (quick.theorem->holds() &&
-             Finish(proof, trial_.shape, Effort::kQuick, budget_.deadline)) {
+             Finish(proof, trial_.shape, Effort::kQuick, level_.deadline)) {
     return std::move(proof.evidence);
   }
   return std::nullopt;
@@ -110,7 +110,7 @@ ProofSearch::Result ProofSearch::ByCriticalSteps() {
   const std::vector<Peak>& peaks = *peaks_;
   CriticalSteps critical;
   critical.labels =
-      LabelSearch(system_.rules.size(), peaks, *joins_, budget_).ClosingMany();
+      LabelSearch(system_.rules.size(), peaks, *joins_, level_).ClosingMany();
   std::set<std::pair<Word, Word>> steps;
   for (std::size_t i = 0; i < peaks.size(); ++i) {
     const std::vector<Join>& joins = (*joins_)[i];
@@ -121,7 +121,7 @@ ProofSearch::Result ProofSearch::ByCriticalSteps() {
     steps.emplace(peaks[i].word, peaks[i].left);
     steps.emplace(peaks[i].word, peaks[i].right);
   }
-  if (steps.size() > budget_.Doubling(32)) return std::nullopt;
+  if (steps.size() > level_.Doubling(32)) return std::nullopt;
   for (const auto& [left, right] : steps) {
     critical.steps.push_back({left, right});
   }
@@ -132,9 +132,9 @@ ProofSearch::Result ProofSearch::ByCriticalSteps() {
 ProofSearch::Result ProofSearch::ByLabelling() {
   if (system_.rules.empty() || Joins() == nullptr) return std::nullopt;
   std::vector<std::vector<Join>> joins = *joins_;
-  if (budget_.level > 0) AddConversions(system_, *peaks_, budget_, joins);
-  LabelSearch search(system_.rules.size(), *peaks_, joins, budget_);
-  const std::size_t tries = reductions_.empty() ? budget_.Doubling(2) : 1;
+  if (level_.number > 0) AddConversions(system_, *peaks_, level_, joins);
+  LabelSearch search(system_.rules.size(), *peaks_, joins, level_);
+  const std::size_t tries = reductions_.empty() ? level_.Doubling(2) : 1;
   for (std::size_t i = 0; i < tries; ++i) {
     std::optional<Labelling> labelling = search.Next();
     if (!labelling) break;
@@ -144,14 +144,14 @@ ProofSearch::Result ProofSearch::ByLabelling() {
 }
 
 ProofSearch::Result ProofSearch::ByRedundantRules() {
-  for (const auto& chain : RedundantRules(system_, budget_)) {
+  for (const auto& chain : RedundantRules(system_, level_)) {
     if (Result result = After(chain)) return result;
   }
   return std::nullopt;
 }
 
 ProofSearch::Result ProofSearch::After(const std::vector<Reduction>& chain) {
-  if (budget_.deadline.Passed()) return std::nullopt;
+  if (level_.deadline.Passed()) return std::nullopt;
   System reduced = system_;
   std::vector<Reduction> reductions = reductions_;
   for (const Reduction& reduction : chain) {
@@ -170,11 +170,11 @@ ProofSearch::Result ProofSearch::ByAnyCriterion() {
   }
   // Each level allows one more reduction, which also bounds the recursion.
   const auto depth = static_cast<int>(reductions_.size());
-  if (depth <= budget_.level + 2) {
+  if (depth <= level_.number + 2) {
     if (Result result = ByLabelling()) return result;
   }
   if (Result result = ByCriticalSteps()) return result;
-  return depth < budget_.level ? ByRedundantRules() : std::nullopt;
+  return depth < level_.number ? ByRedundantRules() : std::nullopt;
 }
 
 }  // namespace torc::confluence

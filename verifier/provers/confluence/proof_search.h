@@ -11,9 +11,9 @@
 #include "rewrite/system/system.h"
 #include "verifier/evidence/confluence.h"
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/budget.h"
 #include "verifier/provers/confluence/descendants.h"
 #include "verifier/provers/confluence/joins.h"
+#include "verifier/provers/confluence/level.h"
 #include "verifier/provers/search/decision.h"
 
 namespace torc::confluence {
@@ -36,7 +36,7 @@ bool Finish(OpenProof& proof, Shape shape, Effort effort,
 // What the searches on one system and on its reductions share.
 struct Trial {
   Shape shape = Shape::kString;
-  Budget budget;
+  Level level;
   std::set<RuleKey> seen;
   // Those that a quick search for termination neither finished nor ruled out.
   std::vector<OpenProof> open;
@@ -72,7 +72,7 @@ class ProofSearch {
 
   const System& system_;
   Trial& trial_;
-  const Budget& budget_;
+  const Level& level_;
   std::vector<Reduction> reductions_;
   Rewriter rewriter_;
   absl::StatusOr<std::vector<Peak>> peaks_;

@@ -28,13 +28,13 @@ std::vector<RuleId> RulesBySize(const System& system) {
 enum class Link { kDerivation, kValley };
 
 std::optional<Conversion> LinkSides(Rewriter& rewriter, const Rule& rule,
-                                    Link link, const Budget& budget) {
+                                    Link link, const Level& level) {
   if (link == Link::kValley) {
     return FindValley(rewriter, rule.plain_left(), rule.plain_right(),
-                      Shape::kString, budget.words());
+                      Shape::kString, level.words());
   }
   Descendants graph(rewriter, rule.plain_left(), Shape::kString);
-  graph.Grow(budget.words());
+  graph.Grow(level.words());
   const auto found = graph.Find(rule.plain_right());
   if (!found) return std::nullopt;
   return graph.PathTo(*found);
@@ -43,13 +43,13 @@ std::optional<Conversion> LinkSides(Rewriter& rewriter, const Rule& rule,
 // Takes out one of `candidates` after another, while the rest link its sides.
 Removal RemoveGreedily(Rewriter& rewriter,
                        const std::vector<RuleId>& candidates, Link link,
-                       const Budget& budget) {
+                       const Level& level) {
   Removal removal;
   std::set<RuleId> needed;
   for (const RuleId id : candidates) {
     if (needed.contains(id)) continue;
     rewriter.barred[Index(id)] = true;
-    auto chain = LinkSides(rewriter, rewriter.system.rule(id), link, budget);
+    auto chain = LinkSides(rewriter, rewriter.system.rule(id), link, level);
     rewriter.barred[Index(id)] = chain.has_value();
     if (!chain) continue;
     for (const Move& move : chain->moves) needed.insert(move.rule);
@@ -62,14 +62,14 @@ Removal RemoveGreedily(Rewriter& rewriter,
 
 // Those of `derivations` that give a new rule.
 Addition NewRules(const System& system, std::vector<Conversion> derivations,
-                  const Budget& budget) {
+                  const Level& level) {
   std::set<std::pair<Word, Word>> known;
   for (const Rule& rule : system.rules) {
     known.emplace(rule.plain_left(), rule.plain_right());
   }
   Addition addition;
   for (Conversion& derivation : derivations) {
-    if (addition.derivations.size() == budget.Doubling(16)) break;
+    if (addition.derivations.size() == level.Doubling(16)) break;
     if (derivation.start != derivation.end() &&
         known.emplace(derivation.start, derivation.end()).second) {
       addition.derivations.push_back(std::move(derivation));
@@ -81,14 +81,14 @@ Addition NewRules(const System& system, std::vector<Conversion> derivations,
 // Each rule followed by steps to the least word that is found, and each rule
 // followed by any one step.
 std::array<std::vector<Conversion>, 2> ContinuedRules(Rewriter& rewriter,
-                                                      const Budget& budget) {
+                                                      const Level& level) {
   std::array<std::vector<Conversion>, 2> continued;
   for (const RuleId id : RulesBySize(rewriter.system)) {
     const Rule& rule = rewriter.system.rule(id);
     const Conversion step{
         Shape::kString, rule.plain_left(), {{id, true, rule.plain_right()}}};
     Descendants graph(rewriter, rule.plain_right(), Shape::kString);
-    graph.Grow(budget.words());
+    graph.Grow(level.words());
     continued[0].push_back(Concatenate(step, graph.PathTo(*graph.Least())));
     for (const Descendants::Edge& edge : graph[0].edges) {
       continued[1].push_back(Concatenate(step, graph.PathTo(edge.to)));
@@ -99,15 +99,15 @@ std::array<std::vector<Conversion>, 2> ContinuedRules(Rewriter& rewriter,
 
 // Both sides of a shortest valley for each critical pair.
 std::vector<Conversion> JoiningSequences(Rewriter& rewriter,
-                                         const Budget& budget) {
+                                         const Level& level) {
   std::vector<Conversion> sides;
   const auto peaks =
-      Peaks(rewriter.system, Shape::kString, budget.deadline, budget.peaks());
+      Peaks(rewriter.system, Shape::kString, level.deadline, level.peaks());
   if (!peaks.ok()) return sides;
   for (const Peak& peak : *peaks) {
     Descendants left(rewriter, peak.left, Shape::kString);
     Descendants right(rewriter, peak.right, Shape::kString);
-    const auto meeting = GrowToMeeting(left, right, budget.words());
+    const auto meeting = GrowToMeeting(left, right, level.words());
     if (!meeting) return {};
     sides.push_back(left.PathTo(meeting->first));
     sides.push_back(right.PathTo(meeting->second));
@@ -118,32 +118,32 @@ std::vector<Conversion> JoiningSequences(Rewriter& rewriter,
 }  // namespace
 
 std::vector<std::vector<Reduction>> RedundantRules(const System& system,
-                                                   const Budget& budget) {
+                                                   const Level& level) {
   std::vector<std::vector<Reduction>> chains;
   const auto remove = [&](Rewriter& rewriter, std::vector<Reduction> chain,
                           const std::vector<RuleId>& candidates, Link link) {
-    Removal removal = RemoveGreedily(rewriter, candidates, link, budget);
+    Removal removal = RemoveGreedily(rewriter, candidates, link, level);
     if (removal.rules.empty()) return;
     chain.emplace_back(std::move(removal));
     chains.push_back(std::move(chain));
   };
-  Rewriter rewriter(system, budget.deadline);
+  Rewriter rewriter(system, level.deadline);
   const std::vector<RuleId> rules = RulesBySize(system);
   for (const Link link : {Link::kDerivation, Link::kValley}) {
     remove(rewriter, {}, rules, link);
     remove(rewriter, {}, {rules.rbegin(), rules.rend()}, link);
   }
-  auto [simplified, stepped] = ContinuedRules(rewriter, budget);
-  std::vector<Conversion> joining = JoiningSequences(rewriter, budget);
+  auto [simplified, stepped] = ContinuedRules(rewriter, level);
+  std::vector<Conversion> joining = JoiningSequences(rewriter, level);
   for (auto* derivations : {&simplified, &joining, &stepped}) {
-    const Addition addition = NewRules(system, std::move(*derivations), budget);
+    const Addition addition = NewRules(system, std::move(*derivations), level);
     if (addition.derivations.empty()) continue;
     const System larger = Reduce(system, addition);
-    Rewriter with_more(larger, budget.deadline);
+    Rewriter with_more(larger, level.deadline);
     remove(with_more, {addition}, rules, Link::kValley);
     chains.push_back({addition});
   }
-  const std::size_t enough = chains.size() + budget.Doubling(4);
+  const std::size_t enough = chains.size() + level.Doubling(4);
   for (const RuleId id : rules) {
     if (chains.size() < enough) remove(rewriter, {}, {id}, Link::kValley);
   }

@@ -8,13 +8,13 @@
 
 #include "rewrite/system/system.h"
 #include "verifier/evidence/confluence.h"
-#include "verifier/provers/confluence/budget.h"
+#include "verifier/provers/confluence/level.h"
 
 namespace torc::confluence {
 
 // Chains of reductions of a plain system, the likeliest first.
 std::vector<std::vector<Reduction>> RedundantRules(const System& system,
-                                                   const Budget& budget);
+                                                   const Level& level);
 
 }  // namespace torc::confluence
 

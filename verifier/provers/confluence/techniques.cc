@@ -24,23 +24,23 @@ Outcome Refuting(std::optional<Separation> separation) {
 }
 
 Outcome ByFiniteSets(const System& system, Trial& trial) {
-  return Refuting(FindForks(system, trial.shape, trial.budget, 0).finite);
+  return Refuting(FindForks(system, trial.shape, trial.level, 0).finite);
 }
 
 // Forks are cheaper to come by than automata, so their search lags behind.
-Forks Suspects(const System& system, const Budget& budget, std::size_t most) {
-  const Budget lesser{(budget.level + 1) / 2, budget.deadline};
+Forks Suspects(const System& system, const Level& level, std::size_t most) {
+  const Level lesser{(level.number + 1) / 2, level.deadline};
   Forks forks = FindForks(system, Shape::kString, lesser, 4 * most);
   if (forks.suspects.size() > most) forks.suspects.resize(most);
   return forks;
 }
 
 Outcome ByCompletedAutomata(const System& system, Trial& trial) {
-  const Budget& budget = trial.budget;
-  const auto [finite, suspects] = Suspects(system, budget, budget.Doubling(8));
+  const Level& level = trial.level;
+  const auto [finite, suspects] = Suspects(system, level, level.Doubling(8));
   if (finite) return Refuting(finite);
   for (const Conversion& fork : suspects) {
-    if (auto found = SeparateByCompletion(system, fork, budget)) {
+    if (auto found = SeparateByCompletion(system, fork, level)) {
       return Refuting(std::move(found));
     }
   }
@@ -48,16 +48,16 @@ Outcome ByCompletedAutomata(const System& system, Trial& trial) {
 }
 
 Outcome BySynthesisedAutomata(const System& system, Trial& trial) {
-  const Budget& budget = trial.budget;
-  const std::size_t most_states = 3 + budget.level;
-  const auto [finite, suspects] = Suspects(system, budget, budget.Doubling(4));
+  const Level& level = trial.level;
+  const std::size_t most_states = 3 + level.number;
+  const auto [finite, suspects] = Suspects(system, level, level.Doubling(4));
   if (finite) return Refuting(finite);
   // Each further state halves the number of forks that are tried.
   for (std::size_t states = 2; states <= most_states; ++states) {
     const std::size_t forks = std::size_t{2} << (most_states - states);
     for (std::size_t i = 0; i < std::min(forks, suspects.size()); ++i) {
-      if (budget.deadline.Passed()) return std::nullopt;
-      auto found = SeparateBySynthesis(system, suspects[i], states, budget);
+      if (level.deadline.Passed()) return std::nullopt;
+      auto found = SeparateBySynthesis(system, suspects[i], states, level);
       if (found) return Refuting(std::move(found));
     }
   }

@@ -18,8 +18,6 @@
 namespace torc {
 namespace {
 
-using CyclicStop = CyclicCompletion::Stop;
-
 System LocalPart(const System& system) {
   return Restrict(system, [](const Rule& rule) { return !rule.global; });
 }
@@ -115,11 +113,11 @@ void Judge(const Deadline& deadline, CyclicCompletion& result) {
       result.system, Shape::kCycle, decidable ? Effort::kFull : Effort::kQuick,
       deadline);
   result.confluence = confluence.theorem;
-  if (Holds(result.termination) && Holds(result.confluence)) {
-    result.stop = CyclicStop::kComplete;
+  if (result.complete()) {
+    result.stop = Stop::kNone;
     return;
   }
-  if (deadline.Passed()) result.stop = CyclicStop::kDeadline;
+  if (deadline.Passed()) result.stop = deadline.Why();
   if (!result.termination) {
     result.notes.emplace_back("Termination on cycles was not proved.");
   } else if (!result.termination->holds()) {
@@ -150,7 +148,8 @@ CyclicCompletion CloseOnCycles(System system, bool hopeless,
   result.notes.push_back(
       absl::StrFormat("Global rules added for pairs that cover a cycle: %d.",
                       resolution.added));
-  if (result.stop != CyclicStop::kDeadline) Judge(deadline, result);
+  if (result.stop != Stop::kTime && result.stop != Stop::kInterrupt)
+    Judge(deadline, result);
   if (!result.complete() && resolution.left_open > 0) {
     result.notes.push_back(absl::StrFormat(
         "Pairs that were neither joined nor turned into a rule: %d.",
@@ -204,10 +203,7 @@ absl::StatusOr<CyclicCompletion> CompletePresentation(
     CyclicCompletion partial;
     SetStrategies(system);
     partial.system = std::move(system);
-    partial.stop =
-        strings->stop == Completion::Stop::kRules    ? CyclicStop::kRules
-        : strings->stop == Completion::Stop::kMemory ? CyclicStop::kMemory
-                                                     : CyclicStop::kDeadline;
+    partial.stop = strings->stop;
     partial.notes.emplace_back("The completion on strings did not finish.");
     return partial;
   }
@@ -215,7 +211,7 @@ absl::StatusOr<CyclicCompletion> CompletePresentation(
       TerminationOnCycles(system, deadline);
   CyclicCompletion result = CloseOnCycles(
       std::move(system), terminates && !terminates->holds(), limits, deadline);
-  if (result.stop != CyclicStop::kUnproved || Holds(result.termination)) {
+  if (result.stop != Stop::kNone || Holds(result.termination)) {
     return result;
   }
   std::size_t named = 0;
@@ -224,7 +220,7 @@ absl::StatusOr<CyclicCompletion> CompletePresentation(
                               limits, deadline, named)) {
     return *std::move(longer);
   }
-  if (deadline.Passed()) result.stop = CyclicStop::kDeadline;
+  if (deadline.Passed()) result.stop = deadline.Why();
   if (named > 0) {
     result.notes.push_back(absl::StrFormat(
         "New letters that were tried, to no avail, and taken out again: %d%s.",
@@ -240,9 +236,9 @@ absl::Status CheckEquationsJoin(const System& local, const Deadline& deadline) {
                    local.equations.end());
   Descent descent(local, Shape::kString);
   for (const auto& [left, right] : equations) {
-    StepBudget budget(1'000'000, deadline);
-    if (descent.Greedy(descent.Start(left), budget).end ==
-        descent.Greedy(descent.Start(right), budget).end) {
+    Meter meter(deadline, 1'000'000);
+    if (descent.Greedy(descent.Start(left), meter).end ==
+        descent.Greedy(descent.Start(right), meter).end) {
       continue;
     }
     if (deadline.Passed()) {

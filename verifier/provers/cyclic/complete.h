@@ -31,27 +31,21 @@ struct CyclicLimits {
 };
 
 struct CyclicCompletion {
-  enum class Stop {
-    kComplete,
-    kUnproved,  // There is nothing more to add, but no proof; see `notes`.
-    kRules,
-    kMemory,
-    kGlobalRules,
-    kDeadline,
-  };
-
   // Makes the same cyclic words equivalent as the input does. Its default
   // strategy for cycles is `repeat any`. Marked incomplete unless complete().
   System system;
-  Stop stop = Stop::kUnproved;
+  // With no stop and no proof there is nothing more to add; see `notes`.
+  Stop stop = Stop::kNone;
   // What the kernel says of `system` on cycles, for or against.
   std::optional<Theorem> termination;
   std::optional<Theorem> confluence;
   // What was done and what stands in the way, a sentence each, for the user.
   std::vector<std::string> notes;
 
-  // Only if both theorems hold.
-  bool complete() const { return stop == Stop::kComplete; }
+  bool complete() const {
+    return termination && termination->holds() && confluence &&
+           confluence->holds();
+  }
 };
 
 // Local rules that are all plain and change no counter are first completed on

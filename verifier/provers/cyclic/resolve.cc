@@ -52,20 +52,19 @@ class Resolver {
         deadline_,
         [&](RuleId a, RuleId b) { return Index(std::max(a, b)) >= first; });
     Commit({});
-    if (!all && !stopped()) result_.stop = Stop::kDeadline;
+    if (!all && !stopped()) result_.stop = deadline_.Why();
   }
 
-  bool stopped() const { return result_.stop != Stop::kUnproved; }
+  bool stopped() const { return result_.stop != Stop::kNone; }
   const Resolution& result() const { return result_; }
 
  private:
-  using Stop = CyclicCompletion::Stop;
   using Ends = std::array<SymbolicTerm, 2>;
 
   void Resolve(const PlacedPair& pair) {
     const bool has_variables = !IsConcrete(pair.word);
-    StepBudget budget(kStepsForOnePair, deadline_);
-    if (has_variables && joiner_->Join(pair.goal, budget)) return;
+    Meter meter(deadline_, kStepsForOnePair);
+    if (has_variables && joiner_->Join(pair.goal, meter)) return;
     bool all_join = !has_variables;
     const std::optional<Ends> ends = DifferentEnds(pair, all_join);
     if (!ends) {
@@ -81,17 +80,17 @@ class Resolver {
 
   // The normal forms of the first instance that has two.
   std::optional<Ends> DifferentEnds(const PlacedPair& pair, bool& all_join) {
-    StepBudget budget(kStepsForOnePair, deadline_);
+    Meter meter(deadline_, kStepsForOnePair);
     std::optional<Ends> found;
     for (std::size_t size = 0; !found && size <= kLargestTriedInstance;
          ++size) {
       ForEachPeakInstance(
-          system_, pair, size, budget, [&](const ConcretePeak& peak, auto) {
+          system_, pair, size, meter, [&](const ConcretePeak& peak, auto) {
             Ends ends;
             bool irreducible = true;
             for (std::size_t side = 0; side < 2; ++side) {
               Descent::Path path =
-                  descent_->Greedy(descent_->Reduct(peak, side), budget);
+                  descent_->Greedy(descent_->Reduct(peak, side), meter);
               irreducible &= path.irreducible;
               ends[side] = FollowLinks(std::move(path.end));
             }
@@ -106,9 +105,9 @@ class Resolver {
 
   // Adds rules for all values if that can be done, and else for this instance.
   void Generalize(const Goal& goal, const Ends& instance) {
-    StepBudget budget(kStepsForOnePair, deadline_);
+    Meter meter(deadline_, kStepsForOnePair);
     std::vector<Rule> rules =
-        OrientOnCycles(system_, joiner_->Normalize(goal, budget));
+        OrientOnCycles(system_, joiner_->Normalize(goal, meter));
     std::erase_if(rules, [&](const Rule& rule) {
       return std::any_of(
           system_.rules.begin(), system_.rules.end(), [&](const Rule& old) {

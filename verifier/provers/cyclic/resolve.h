@@ -12,8 +12,7 @@
 namespace torc {
 
 struct Resolution {
-  // kUnproved if no limit was reached.
-  CyclicCompletion::Stop stop = CyclicCompletion::Stop::kUnproved;
+  Stop stop = Stop::kNone;
   std::size_t added = 0;
   // Pairs that were not joined, and for which no rule was found.
   std::size_t left_open = 0;

@@ -22,7 +22,7 @@
 namespace torc {
 namespace {
 
-// In steps of a StepBudget, of which a core takes some millions a second.
+// In steps of a Meter, of which a core takes some millions a second.
 struct PairEffort {
   std::int64_t join;   // For one pair.
   std::int64_t pairs;  // For all that are not joined by plain rules.
@@ -52,7 +52,7 @@ class PairSearch {
         plain_(system),
         descent_(system, shape),
         joiner_(system),
-        budget_(effort_.pairs, deadline) {}
+        meter_(deadline, effort_.pairs) {}
 
   // Whether to go on.
   bool Visit(const Overlap& overlap) {
@@ -65,22 +65,22 @@ class PairSearch {
     for (Goal& goal : CriticalPairs(system_, overlap)) {
       PlacedPair pair =
           PlacePair(system_, has_global_, overlap, shape_, std::move(goal));
-      budget_.Spend(pair.word.size());
-      if (FindFork(pair, 0, budget_)) return false;
+      meter_.Spend(pair.word.size());
+      if (FindFork(pair, 0, meter_)) return false;
       // Once one is open there can be no proof.
       if (open_.empty() && Join(pair.goal, proofs)) continue;
       if (open_.size() < kOpenPairs) open_.push_back(std::move(pair));
     }
     if (open_.empty()) evidence_.joins[number] = std::move(proofs);
-    return !budget_.spent();
+    return !meter_.spent();
   }
 
   // Smallest instances first, over all the open pairs.
   void SearchOpenPairs() {
-    StepBudget budget(effort_.forks, deadline_);
+    Meter meter(deadline_, effort_.forks);
     for (std::size_t size = 1; size <= kLargestInstance; ++size) {
       for (const PlacedPair& pair : open_) {
-        if (budget.spent() || FindFork(pair, size, budget)) return;
+        if (meter.spent() || FindFork(pair, size, meter)) return;
       }
     }
   }
@@ -99,19 +99,19 @@ class PairSearch {
   }
 
   bool Join(const Goal& goal, JoinEvidence& proofs) {
-    StepBudget budget(effort_.join, deadline_);
-    const std::optional<JoinEvidence> proof = joiner_.Join(goal, budget);
-    budget_.Spend(effort_.join - budget.left());
+    Meter meter(deadline_, effort_.join);
+    const std::optional<JoinEvidence> proof = joiner_.Join(goal, meter);
+    meter_.Spend(meter.work());
     if (proof) proofs.insert(proofs.end(), proof->begin(), proof->end());
     return proof.has_value();
   }
 
-  bool FindFork(const PlacedPair& pair, std::size_t size, StepBudget& budget) {
+  bool FindFork(const PlacedPair& pair, std::size_t size, Meter& meter) {
     ForEachPeakInstance(
-        system_, pair, size, budget, [&](const ConcretePeak& peak, auto) {
-          Descent::Race race = descent_.GreedyBoth(peak, budget);
+        system_, pair, size, meter, [&](const ConcretePeak& peak, auto) {
+          Descent::Race race = descent_.GreedyBoth(peak, meter);
           if (!race.joined && !race.fork) {
-            race.fork = descent_.FindFork(peak.word, 200, budget);
+            race.fork = descent_.FindFork(peak.word, 200, meter);
           }
           evidence_.fork = std::move(race.fork);
           return !evidence_.fork;
@@ -128,7 +128,7 @@ class PairSearch {
   PlainSteps plain_;
   Descent descent_;
   Joiner joiner_;
-  StepBudget budget_;
+  Meter meter_;
   std::size_t overlaps_ = 0;
   std::vector<PlacedPair> open_;
 };
@@ -196,9 +196,9 @@ Decision<JoinEvidence> DecideJoin(const System& system, Shape shape,
                                   const Rule& identity, Effort effort,
                                   const Deadline& deadline) {
   Decision<JoinEvidence> decision;
-  StepBudget budget(10 * PairEffortOf(effort).join, deadline);
+  Meter meter(deadline, 10 * PairEffortOf(effort).join);
   std::optional<JoinEvidence> proof =
-      Joiner(system).Join(GoalOf(system, identity, shape), budget);
+      Joiner(system).Join(GoalOf(system, identity, shape), meter);
   if (!proof) {
     decision.tried.emplace_back(deadline.Passed()
                                     ? "symbolic join: the time ran out"

@@ -36,13 +36,13 @@ std::size_t Descent::Longest(std::size_t length) const {
   return 32 + 4 * (length + longest_right_);
 }
 
-Descent::Path Descent::Greedy(SymbolicTerm term, StepBudget& budget) {
+Descent::Path Descent::Greedy(SymbolicTerm term, Meter& meter) {
   const std::size_t longest = Longest(term.word.size());
   Path path{{}, std::move(term), false};
   Word& word = path.end.word;
   Word mark;  // Brent's way of noticing a loop.
   while (word.size() <= longest && path.steps.size() < 50 * longest &&
-         budget.Spend(1 + word.size() / 32)) {
+         meter.Spend(1 + word.size() / 32)) {
     path.irreducible =
         !matcher_.EachRedex(word, shape_, [&](const Redex& first) {
           path.steps.push_back(first);
@@ -59,10 +59,9 @@ Descent::Path Descent::Greedy(SymbolicTerm term, StepBudget& budget) {
   return path;
 }
 
-Descent::Race Descent::GreedyBoth(const ConcretePeak& peak,
-                                  StepBudget& budget) {
-  Path left = Greedy(Reduct(peak, 0), budget);
-  Path right = Greedy(Reduct(peak, 1), budget);
+Descent::Race Descent::GreedyBoth(const ConcretePeak& peak, Meter& meter) {
+  Path left = Greedy(Reduct(peak, 0), meter);
+  Path right = Greedy(Reduct(peak, 1), meter);
   Race race;
   race.joined = KeyOf(left.end) == KeyOf(right.end);
   if (!race.joined && left.irreducible && right.irreducible) {
@@ -74,17 +73,16 @@ Descent::Race Descent::GreedyBoth(const ConcretePeak& peak,
   return race;
 }
 
-bool Descent::JoinsFromSomeRotation(const ConcretePeak& peak,
-                                    StepBudget& budget) {
+bool Descent::JoinsFromSomeRotation(const ConcretePeak& peak, Meter& meter) {
   const std::array reducts = {Reduct(peak, 0), Reduct(peak, 1)};
   std::array<absl::flat_hash_set<TermKey>, 2> ends;
   const std::size_t turns =
       std::max(reducts[0].word.size(), reducts[1].word.size());
-  for (std::size_t turn = 0; turn < turns && !budget.spent(); ++turn) {
+  for (std::size_t turn = 0; turn < turns && !meter.spent(); ++turn) {
     for (std::size_t side = 0; side < 2; ++side) {
       const auto& [word, counters] = reducts[side];
       if (turn > 0 && turn >= word.size()) continue;
-      TermKey end = KeyOf(Greedy({Rotate(word, turn), counters}, budget).end);
+      TermKey end = KeyOf(Greedy({Rotate(word, turn), counters}, meter).end);
       if (ends[1 - side].contains(end)) return true;
       ends[side].insert(std::move(end));
     }
@@ -101,20 +99,20 @@ std::vector<Redex> Descent::Cone::StepsTo(std::size_t node) const {
 }
 
 Descent::Cone Descent::Explore(SymbolicTerm term, std::size_t limit,
-                               StepBudget& budget) {
+                               Meter& meter) {
   const std::size_t longest = Longest(term.word.size());
   Cone cone;
   cone.places[KeyOf(term)] = 0;
   cone.nodes.emplace_back().term = std::move(term);
   cone.complete = true;
-  for (std::size_t i = 0; i < cone.nodes.size() && !budget.spent(); ++i) {
+  for (std::size_t i = 0; i < cone.nodes.size() && !meter.spent(); ++i) {
     const SymbolicTerm from = cone.nodes[i].term;
     bool reducible = false;
     const bool cut =
         matcher_.EachRedex(from.word, shape_, [&](const Redex& redex) {
           reducible = true;
           if (cone.nodes.size() >= limit ||
-              !budget.Spend(1 + from.word.size() / 32)) {
+              !meter.Spend(1 + from.word.size() / 32)) {
             return true;
           }
           SymbolicTerm next = from;
@@ -130,13 +128,13 @@ Descent::Cone Descent::Explore(SymbolicTerm term, std::size_t limit,
     if (cut) cone.complete = false;
     if (!reducible) cone.irreducible.push_back(i);
   }
-  if (budget.spent()) cone.complete = false;
+  if (meter.spent()) cone.complete = false;
   return cone;
 }
 
 std::optional<NormalFork> Descent::FindFork(const Word& word, std::size_t limit,
-                                            StepBudget& budget) {
-  const Cone cone = Explore(Start(word), limit, budget);
+                                            Meter& meter) {
+  const Cone cone = Explore(Start(word), limit, meter);
   if (cone.irreducible.size() < 2) return std::nullopt;
   return NormalFork{{word, cone.StepsTo(cone.irreducible[0])},
                     {word, cone.StepsTo(cone.irreducible[1])}};

@@ -10,13 +10,13 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "rewrite/limits/meter.h"
 #include "rewrite/match/matcher.h"
 #include "rewrite/overlap/symbolic_step.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
 #include "verifier/evidence/newman.h"
-#include "verifier/provers/pairs/budget.h"
 
 namespace torc {
 
@@ -64,16 +64,16 @@ class Descent {
 
   // Takes the first redex until there is none, a word comes back, or the path
   // or the word has grown long.
-  Path Greedy(SymbolicTerm term, StepBudget& budget);
+  Path Greedy(SymbolicTerm term, Meter& meter);
   // Does that from both reducts.
-  Race GreedyBoth(const ConcretePeak& peak, StepBudget& budget);
+  Race GreedyBoth(const ConcretePeak& peak, Meter& meter);
   // For cycles, where the first redex depends on where the word is cut.
-  bool JoinsFromSomeRotation(const ConcretePeak& peak, StepBudget& budget);
+  bool JoinsFromSomeRotation(const ConcretePeak& peak, Meter& meter);
 
-  Cone Explore(SymbolicTerm term, std::size_t limit, StepBudget& budget);
+  Cone Explore(SymbolicTerm term, std::size_t limit, Meter& meter);
   // Two normal forms among the first `limit` descendants.
   std::optional<NormalFork> FindFork(const Word& word, std::size_t limit,
-                                     StepBudget& budget);
+                                     Meter& meter);
 
   SymbolicTerm Start(Word word) const;
   SymbolicTerm Reduct(const ConcretePeak& peak, std::size_t side) const;

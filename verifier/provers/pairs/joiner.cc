@@ -21,8 +21,8 @@ constexpr std::size_t kGuardsTried = 2;
 // The descendants of both sides of one goal.
 class Meeting {
  public:
-  Meeting(Goal goal, MoveFinder& finder, StepBudget& budget)
-      : goal_(std::move(goal)), finder_(finder), budget_(budget) {
+  Meeting(Goal goal, MoveFinder& finder, Meter& meter)
+      : goal_(std::move(goal)), finder_(finder), meter_(meter) {
     for (std::size_t side = 0; side < 2; ++side) {
       longest_ = std::max(longest_, 64 + 4 * goal_.sides[side].word.size());
       Reach(side, {goal_.sides[side], 0, moves::Close{}, false});
@@ -30,8 +30,8 @@ class Meeting {
   }
 
   // Whether the sides met before the budget fell to `reserve`.
-  bool Search(std::int64_t reserve) {
-    const auto goes_on = [&] { return !met_ && budget_.left() > reserve; };
+  bool Search(std::uint64_t reserve) {
+    const auto goes_on = [&] { return !met_ && meter_.left() > reserve; };
     std::array<std::size_t, 2> tip = {0, 0};
     std::array<std::size_t, 2> next = {0, 0};
     for (bool open = true; open && goes_on();) {
@@ -100,7 +100,7 @@ class Meeting {
     sides_[side].nodes[node].expanded = true;
     const SymbolicTerm from = sides_[side].nodes[node].term;
     finder_.ForEachMove(
-        goal_, side, from, budget_, [&](Move move, SymbolicTerm next) {
+        goal_, side, from, meter_, [&](Move move, SymbolicTerm next) {
           if (!std::holds_alternative<moves::Compare>(move)) {
             Reach(side, {std::move(next), node, std::move(move), false});
           } else if (questions_.size() < kGuardsTried) {
@@ -122,7 +122,7 @@ class Meeting {
 
   Goal goal_;
   MoveFinder& finder_;
-  StepBudget& budget_;
+  Meter& meter_;
   std::size_t longest_ = 0;
   std::array<Side, 2> sides_;
   std::optional<std::array<std::size_t, 2>> met_;
@@ -148,30 +148,30 @@ std::vector<std::size_t> VariablesInUse(const Goal& goal) {
 
 }  // namespace
 
-std::optional<JoinEvidence> Joiner::Join(const Goal& goal, StepBudget& budget) {
+std::optional<JoinEvidence> Joiner::Join(const Goal& goal, Meter& meter) {
   const int deepest = VariablesInUse(goal).empty() ? 0 : kDeepestCases;
   JoinEvidence proof;
-  for (int depth = 0; depth <= deepest && !budget.spent(); ++depth) {
-    if (Prove(goal, depth, budget, proof)) return proof;
+  for (int depth = 0; depth <= deepest && !meter.spent(); ++depth) {
+    if (Prove(goal, depth, meter, proof)) return proof;
   }
   return std::nullopt;
 }
 
-bool Joiner::Prove(const Goal& goal, int depth, StepBudget& budget,
+bool Joiner::Prove(const Goal& goal, int depth, Meter& meter,
                    JoinEvidence& proof) {
   if (goal.symbols.overflowed() ||
-      !budget.Spend(4 + goal.symbols.variables().size())) {
+      !meter.Spend(4 + goal.symbols.variables().size())) {
     return false;
   }
   for (std::size_t i = 0; i < goal.assumptions.size(); ++i) {
     if (goal.assumptions[i].outcomes == kSame &&
         PlayMove(system_, goal, moves::Equate{i}).ok()) {
-      return ProveAfter(goal, {moves::Equate{i}}, depth, budget, proof);
+      return ProveAfter(goal, {moves::Equate{i}}, depth, meter, proof);
     }
   }
   const std::vector<std::size_t> variables = VariablesInUse(goal);
-  Meeting meeting(goal, finder_, budget);
-  if (meeting.Search(variables.empty() ? 0 : budget.left() / 2)) {
+  Meeting meeting(goal, finder_, meter);
+  if (meeting.Search(variables.empty() ? 0 : meter.left() / 2)) {
     meeting.AppendProof(proof);
     return true;
   }
@@ -183,14 +183,14 @@ bool Joiner::Prove(const Goal& goal, int depth, StepBudget& budget,
   }
   return std::any_of(
       openings.begin(), openings.end(), [&](const JoinEvidence& opening) {
-        return !budget.spent() &&
-               ProveAfter(goal, opening, depth - 1, budget, proof);
+        return !meter.spent() &&
+               ProveAfter(goal, opening, depth - 1, meter, proof);
       });
 }
 
 // Only the last move of `opening` may leave more or fewer goals than one.
 bool Joiner::ProveAfter(Goal goal, const JoinEvidence& opening, int depth,
-                        StepBudget& budget, JoinEvidence& proof) {
+                        Meter& meter, JoinEvidence& proof) {
   std::vector<Goal> cases;
   cases.push_back(std::move(goal));
   for (const Move& move : opening) {
@@ -199,11 +199,11 @@ bool Joiner::ProveAfter(Goal goal, const JoinEvidence& opening, int depth,
     if (!left.ok()) return false;
     cases = *std::move(left);
   }
-  budget.Spend(cases.size());
+  meter.Spend(cases.size());
   const std::size_t before = proof.size();
   proof.insert(proof.end(), opening.begin(), opening.end());
   for (const Goal& next : cases) {
-    if (!Prove(next, depth, budget, proof)) {
+    if (!Prove(next, depth, meter, proof)) {
       proof.resize(before);
       return false;
     }
@@ -211,7 +211,7 @@ bool Joiner::ProveAfter(Goal goal, const JoinEvidence& opening, int depth,
   return true;
 }
 
-Goal Joiner::Normalize(Goal goal, StepBudget& budget) {
+Goal Joiner::Normalize(Goal goal, Meter& meter) {
   for (std::size_t side = 0; side < 2; ++side) {
     const std::size_t longest = 64 + 4 * goal.sides[side].word.size();
     absl::flat_hash_set<Word> seen;
@@ -219,7 +219,7 @@ Goal Joiner::Normalize(Goal goal, StepBudget& budget) {
            seen.insert(Canonical(goal.sides[side].word, goal.shape)).second) {
       std::optional<SymbolicTerm> first;
       finder_.ForEachMove(
-          goal, side, goal.sides[side], budget,
+          goal, side, goal.sides[side], meter,
           [&](const Move& move, SymbolicTerm next) {
             if (!first && std::holds_alternative<moves::Step>(move)) {
               first = std::move(next);

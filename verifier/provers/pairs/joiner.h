@@ -9,10 +9,10 @@
 
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "rewrite/overlap/goal.h"
 #include "rewrite/system/system.h"
 #include "verifier/evidence/join.h"
-#include "verifier/provers/pairs/budget.h"
 #include "verifier/provers/pairs/move_finder.h"
 
 namespace torc {
@@ -23,18 +23,17 @@ class Joiner {
   // `system` must outlive this.
   explicit Joiner(const System& system) : system_(system), finder_(system) {}
 
-  std::optional<JoinEvidence> Join(const Goal& goal, StepBudget& budget);
+  std::optional<JoinEvidence> Join(const Goal& goal, Meter& meter);
 
   // `goal` with each side rewritten along one path, for as long as there is a
   // step that holds for all values.
-  Goal Normalize(Goal goal, StepBudget& budget);
+  Goal Normalize(Goal goal, Meter& meter);
 
  private:
   // These append to `proof` if they succeed, and otherwise leave it as it was.
-  bool Prove(const Goal& goal, int depth, StepBudget& budget,
-             JoinEvidence& proof);
+  bool Prove(const Goal& goal, int depth, Meter& meter, JoinEvidence& proof);
   bool ProveAfter(Goal goal, const JoinEvidence& opening, int depth,
-                  StepBudget& budget, JoinEvidence& proof);
+                  Meter& meter, JoinEvidence& proof);
 
   const System& system_;
   MoveFinder finder_;

@@ -14,7 +14,7 @@ constexpr std::size_t kLemmaWords = 64;
 
 // Appends each way to match the rest of `rule` at the start of `rest`.
 void ExtendMatch(const Symbols& symbols, const Rule& rule, WordView rest,
-                 StepBudget& budget, Redex& redex, std::vector<Redex>& found) {
+                 Meter& meter, Redex& redex, std::vector<Redex>& found) {
   const std::size_t i = redex.lengths.size();
   if (!rest.starts_with(rule.left.fixed[i])) return;
   rest.remove_prefix(rule.left.fixed[i].size());
@@ -22,10 +22,10 @@ void ExtendMatch(const Symbols& symbols, const Rule& rule, WordView rest,
     if (!rule.global || rest.empty()) found.push_back(redex);
     return;
   }
-  if (i > 1 && !budget.Spend()) return;
+  if (i > 1 && !meter.Spend()) return;
   for (std::size_t length = 0;; ++length) {
     redex.lengths.push_back(length);
-    ExtendMatch(symbols, rule, rest.substr(length), budget, redex, found);
+    ExtendMatch(symbols, rule, rest.substr(length), meter, redex, found);
     redex.lengths.pop_back();
     if (length == rest.size() ||
         !symbols.Within(rest[length], rule.left.variables[i].range)) {
@@ -67,7 +67,7 @@ MoveFinder::MoveFinder(const System& system)
 }
 
 std::vector<Redex> MoveFinder::Matches(const Goal& goal, WordView word,
-                                       StepBudget& budget) const {
+                                       Meter& meter) const {
   const bool cyclic = goal.shape == Shape::kCycle;
   Word text(word);
   if (cyclic) text += word;
@@ -77,12 +77,12 @@ std::vector<Redex> MoveFinder::Matches(const Goal& goal, WordView word,
   for (redex.start = 0; redex.start < starts; ++redex.start) {
     const WordView rest = WordView(text).substr(redex.start, word.size());
     const auto try_rules = [&](const std::vector<RuleId>& ids) {
-      budget.Spend(ids.size() / 64);
+      meter.Spend(ids.size() / 64);
       for (const RuleId id : ids) {
         const Rule& rule = system_.rule(id);
         if (rule.global && rest.size() < word.size()) continue;
         redex.rule = id;
-        ExtendMatch(goal.symbols, rule, rest, budget, redex, found);
+        ExtendMatch(goal.symbols, rule, rest, meter, redex, found);
       }
     };
     if (!rest.empty() && IsLetter(rest[0]))
@@ -97,11 +97,10 @@ const std::optional<MoveFinder::Lemma>& MoveFinder::FindLemma(const Word& u,
                                                               bool rightward) {
   const auto [entry, is_new] = lemmas_.try_emplace({u, letter, rightward});
   if (!is_new) return entry->second;
-  const Deadline never;
-  StepBudget budget(16 * kLemmaWords, never);
+  Meter meter(Deadline(), 16 * kLemmaWords);
   const SymbolicTerm start =
       strings_.Start(rightward ? u + letter : letter + u);
-  const Descent::Cone cone = strings_.Explore(start, kLemmaWords, budget);
+  const Descent::Cone cone = strings_.Explore(start, kLemmaWords, meter);
   for (std::size_t i = 0; i < cone.nodes.size(); ++i) {
     const auto& [word, counters] = cone.nodes[i].term;
     if (counters != start.counters || word.size() > start.word.size() ||
@@ -144,13 +143,13 @@ bool MoveFinder::TrySlide(Goal& goal, moves::Slide& slide, Word& word) {
 }
 
 void MoveFinder::ForEachMove(
-    Goal& goal, std::size_t side, const SymbolicTerm& term, StepBudget& budget,
+    Goal& goal, std::size_t side, const SymbolicTerm& term, Meter& meter,
     absl::FunctionRef<void(Move, SymbolicTerm)> visit) {
   const Word& word = term.word;
   const std::size_t size = word.size();
-  budget.Spend(1 + size / 2);
-  for (const Redex& redex : Matches(goal, word, budget)) {
-    if (!budget.Spend(1 + size / 16)) return;
+  meter.Spend(1 + size / 2);
+  for (const Redex& redex : Matches(goal, word, meter)) {
+    if (!meter.Spend(1 + size / 16)) return;
     SymbolicTerm next = term;
     if (SymbolicStep(system_, goal.assumptions, goal.shape, redex, goal.symbols,
                      next)) {

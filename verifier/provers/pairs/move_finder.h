@@ -10,11 +10,11 @@
 
 #include "absl/container/node_hash_map.h"
 #include "absl/functional/function_ref.h"
+#include "rewrite/limits/meter.h"
 #include "rewrite/overlap/goal.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "verifier/evidence/join.h"
-#include "verifier/provers/pairs/budget.h"
 #include "verifier/provers/pairs/descent.h"
 
 namespace torc {
@@ -29,7 +29,7 @@ class MoveFinder {
   // `goal`, with its result. A match whose guard could go either way is visited
   // as a Compare, with `term` itself.
   void ForEachMove(Goal& goal, std::size_t side, const SymbolicTerm& term,
-                   StepBudget& budget,
+                   Meter& meter,
                    absl::FunctionRef<void(Move, SymbolicTerm)> visit);
 
  private:
@@ -40,7 +40,7 @@ class MoveFinder {
   };
 
   std::vector<Redex> Matches(const Goal& goal, WordView word,
-                             StepBudget& budget) const;
+                             Meter& meter) const;
   const std::optional<Lemma>& FindLemma(const Word& u, Letter letter,
                                         bool rightward);
   // Fills in the lemmas of `slide` and makes it on `word`, if it can be made.

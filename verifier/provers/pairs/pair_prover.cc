@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <limits>
 #include <span>
 #include <utility>
 #include <variant>
@@ -37,10 +36,10 @@ std::vector<Goal> ClosedCases(const System& system, const Goal& goal,
 // For a goal with no variables: takes the first redex on each side, as far as
 // the first term that both reach. A search over all moves is far slower.
 std::optional<JoinEvidence> JoinGreedily(Descent& descent, const Goal& goal,
-                                         StepBudget& budget) {
+                                         Meter& meter) {
   std::array<Descent::Path, 2> paths;
   for (std::size_t side = 0; side < 2; ++side)
-    paths[side] = descent.Greedy(goal.sides[side], budget);
+    paths[side] = descent.Greedy(goal.sides[side], meter);
   absl::flat_hash_map<TermKey, std::size_t> steps_on_left;
   for (std::size_t side = 0; side < 2; ++side) {
     SymbolicTerm term = goal.sides[side];
@@ -79,15 +78,15 @@ PairProver::PairProver(const System& system, Shape shape, PairLimits limits,
 PairFinding PairProver::Examine(const PlacedPair& pair) {
   PairFinding finding;
   const bool has_variables = !pair.goal.symbols.variables().empty();
-  if (StepBudget greedy(limits_.steps, deadline_);
+  if (Meter greedy(deadline_, limits_.steps);
       !has_variables &&
       Accept(pair.goal, JoinGreedily(descent_, pair.goal, greedy), finding)) {
     return finding;
   }
   // The least instance is the cheapest way to learn that there is no proof.
   if (!TryInstances(pair, 0, finding)) return finding;
-  StepBudget budget(limits_.steps, deadline_);
-  if (Accept(pair.goal, joiner_.Join(pair.goal, budget), finding))
+  Meter meter(deadline_, limits_.steps);
+  if (Accept(pair.goal, joiner_.Join(pair.goal, meter), finding))
     return finding;
   for (std::size_t size = 1; has_variables && size <= limits_.size; ++size) {
     if (!TryInstances(pair, size, finding)) return finding;
@@ -108,11 +107,12 @@ bool PairProver::Accept(const Goal& goal, std::optional<JoinEvidence> proof,
 
 bool PairProver::TryInstances(const PlacedPair& pair, std::size_t size,
                               PairFinding& finding) {
-  StepBudget in_time(std::numeric_limits<std::int64_t>::max(), deadline_);
+  Meter in_time(deadline_);
   int undecided = 0;
   return ForEachPeakInstance(
       system_, pair, size, in_time,
       [&](const ConcretePeak& peak, std::span<const Word> values) {
+        if (finding.instances % 256 == 255 && deadline_.Passed()) return false;
         OpenInstance instance{peak, {values.begin(), values.end()}, {}};
         const Verdict verdict = TryInstance(instance);
         if (verdict == Verdict::kBounded) {
@@ -132,7 +132,7 @@ bool PairProver::TryInstances(const PlacedPair& pair, std::size_t size,
 
 Verdict PairProver::TryInstance(OpenInstance& instance) {
   const ConcretePeak& peak = instance.peak;
-  StepBudget greedy(limits_.steps, deadline_);
+  Meter greedy(deadline_, limits_.steps);
   if (descent_.GreedyBoth(peak, greedy).joined ||
       (descent_.shape() == Shape::kCycle &&
        descent_.JoinsFromSomeRotation(peak, greedy))) {
@@ -142,9 +142,9 @@ Verdict PairProver::TryInstance(OpenInstance& instance) {
   const auto limit = static_cast<std::size_t>(limits_.steps);
   std::array<Descent::Cone, 2> cones;
   for (std::size_t side = 0; side < 2; ++side) {
-    StepBudget budget(limits_.steps, deadline_);
+    Meter meter(deadline_, limits_.steps);
     Descent::Cone& cone = cones[side];
-    cone = descent_.Explore(descent_.Reduct(peak, side), limit, budget);
+    cone = descent_.Explore(descent_.Reduct(peak, side), limit, meter);
     if (!cone.irreducible.empty()) {
       instance.normal_forms[side] = cone.nodes[cone.irreducible.front()].term;
     }

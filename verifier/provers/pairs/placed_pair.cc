@@ -47,14 +47,14 @@ PlacedPair PlacePair(const System& system, bool system_has_global,
 
 bool ForEachPeakInstance(
     const System& system, const PlacedPair& pair, std::size_t size,
-    StepBudget& budget,
+    Meter& meter,
     absl::FunctionRef<bool(const ConcretePeak&, std::span<const Word> values)>
         visit) {
   const Symbols& symbols = pair.goal.symbols;
   if (symbols.overflowed()) return false;
   std::vector<Word> values(symbols.variables().size());
   return ShareOutLetters(symbols.variables(), 0, size, values, [&] {
-    if (!budget.Spend()) return false;
+    if (!meter.Spend()) return false;
     if (!MeetsAssumptions(pair.goal, values)) return true;
     ConcretePeak peak{symbols.Instance(pair.word, values), pair.redexes};
     for (Redex& redex : peak.redexes) {

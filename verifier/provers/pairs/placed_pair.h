@@ -9,13 +9,13 @@
 #include <vector>
 
 #include "absl/functional/function_ref.h"
+#include "rewrite/limits/meter.h"
 #include "rewrite/overlap/critical_pair.h"
 #include "rewrite/overlap/goal.h"
 #include "rewrite/overlap/overlap.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
-#include "verifier/provers/pairs/budget.h"
 #include "verifier/provers/pairs/descent.h"
 
 namespace torc {
@@ -36,7 +36,7 @@ PlacedPair PlacePair(const System& system, bool system_has_global,
 // returns false or the budget is spent.
 bool ForEachPeakInstance(
     const System& system, const PlacedPair& pair, std::size_t size,
-    StepBudget& budget,
+    Meter& meter,
     absl::FunctionRef<bool(const ConcretePeak&, std::span<const Word> values)>
         visit);
 

@@ -36,8 +36,8 @@ class ClosureSearch : public Search {
     queues_.push_back({{kNoParent, 0, 0}});
   }
 
-  Outcome Resume(Allowance& allowance) override {
-    while (!allowance.IsSpent()) {
+  Outcome Resume(Meter& meter) override {
+    while (!meter.spent()) {
       while (shortest_ < queues_.size() && queues_[shortest_].empty())
         ++shortest_;
       if (shortest_ == queues_.size()) {
@@ -54,7 +54,7 @@ class ClosureSearch : public Search {
                            static_cast<std::uint16_t>(first_.size()),
                            static_cast<std::uint16_t>(last_.size()), strict});
       letters_.append(first_).append(last_);
-      if (const std::optional<Link> loop = Expand(allowance)) {
+      if (const std::optional<Link> loop = Expand(meter)) {
         return Outcome::Found(Unfold(*loop));
       }
     }
@@ -115,20 +115,20 @@ class ClosureSearch : public Search {
   }
 
   // Queues each step from the newest closure, unless one makes a loop.
-  std::optional<Link> Expand(Allowance& allowance) {
+  std::optional<Link> Expand(Meter& meter) {
     const auto parent = static_cast<std::uint32_t>(closures_.size() - 1);
     const WordView last = Last(closures_.back());
     for (std::uint32_t m = 0; m < moves_.size(); ++m) {
       const WordView from = moves_[m].from;
       const std::size_t places =
           last.size() + (parent == 0 || from.empty() ? 1 : 0);
-      allowance.Spend(1 + places);
+      meter.Spend(1 + places);
       for (std::uint32_t at = 0; at < places; ++at) {
         if (!from.starts_with(last.substr(at, from.size()))) continue;
         const Link link{parent, m, at};
         const bool strict = Build(link);
         const std::size_t size = first_.size() + last_.size();
-        allowance.Spend(50 + size);
+        meter.Spend(50 + size);
         const std::hash<Word> hash;
         if (!seen_.insert(hash(first_) * 6 + hash(last_) * 2 + (strict ? 1 : 0))
                  .second)

@@ -26,8 +26,9 @@ std::optional<Loop> FindLoopQuickly(const Problem& problem,
   for (const bool closures : {true, false}) {
     const std::unique_ptr<Search> search =
         closures ? SearchClosures(problem, {}) : SearchShortWords(problem);
-    Allowance allowance(deadline, kQuickLoopSteps);
-    Outcome outcome = search->Resume(allowance);
+    Meter meter(deadline, kQuickLoopSteps);
+    if (!meter.InTime()) break;
+    Outcome outcome = search->Resume(meter);
     if (outcome.evidence.loop) return std::move(outcome.evidence.loop);
   }
   return std::nullopt;

@@ -53,10 +53,10 @@ DualSimplex::DualSimplex(std::size_t unknowns,
   }
 }
 
-bool DualSimplex::Solve(Allowance& allowance) {
+bool DualSimplex::Solve(Meter& meter) {
   while (groups_wanted_ > 0) {
-    if (allowance.IsSpent()) return false;
-    const std::optional<std::size_t> row = FindViolated(allowance);
+    if (meter.spent()) return false;
+    const std::optional<std::size_t> row = FindViolated(meter);
     if (!row) break;
     Ray* best = nullptr;
     for (Ray& ray : rays_) {
@@ -67,9 +67,9 @@ bool DualSimplex::Solve(Allowance& allowance) {
         best = &ray;
       }
     }
-    allowance.Spend(rays_.size() * (1 + rows_[*row].terms.size()));
+    meter.Spend(rays_.size() * (1 + rows_[*row].terms.size()));
     if (best != nullptr) {
-      Pivot(*row, *best, allowance);
+      Pivot(*row, *best, meter);
     } else {
       GiveUpOn(*row);
     }
@@ -101,7 +101,7 @@ double DualSimplex::Shortfall(std::size_t row) const {
 }
 
 // The worst of the next few.
-std::optional<std::size_t> DualSimplex::FindViolated(Allowance& allowance) {
+std::optional<std::size_t> DualSimplex::FindViolated(Meter& meter) {
   constexpr std::size_t kCandidates = 32;
   std::optional<std::size_t> worst;
   double most = 0;
@@ -109,7 +109,7 @@ std::optional<std::size_t> DualSimplex::FindViolated(Allowance& allowance) {
   for (std::size_t i = 0; i < rows_.size() && seen < kCandidates; ++i) {
     next_row_ = (next_row_ + 1) % rows_.size();
     const std::size_t size = 1 + rows_[next_row_].terms.size();
-    allowance.Spend(size);
+    meter.Spend(size);
     const double shortfall = Shortfall(next_row_);
     if (shortfall <= kRoundingError) continue;
     ++seen;
@@ -121,7 +121,7 @@ std::optional<std::size_t> DualSimplex::FindViolated(Allowance& allowance) {
   return worst;
 }
 
-void DualSimplex::Pivot(std::size_t row, Ray& along, Allowance& allowance) {
+void DualSimplex::Pivot(std::size_t row, Ray& along, Meter& meter) {
   const double shortfall = Shortfall(row);
   std::vector<std::size_t> moved;
   for (std::size_t i = 0; i < point_.size(); ++i) {
@@ -141,7 +141,7 @@ void DualSimplex::Pivot(std::size_t row, Ray& along, Allowance& allowance) {
     for (const std::size_t i : moved) {
       ray.direction[i] -= ray.slope * along.direction[i];
     }
-    allowance.Spend(moved.size() / 4);
+    meter.Spend(moved.size() / 4);
   }
 }
 

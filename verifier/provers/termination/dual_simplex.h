@@ -34,7 +34,7 @@ class DualSimplex {
   DualSimplex(std::size_t unknowns, std::vector<Inequality> inequalities);
 
   // Goes on, and says whether it has finished.
-  bool Solve(Allowance& allowance);
+  bool Solve(Meter& meter);
   // Once it has: small values, unless no group can be strict.
   std::optional<std::vector<std::int64_t>> Point() const;
 
@@ -49,8 +49,8 @@ class DualSimplex {
 
   bool IsWanted(std::size_t row) const;
   double Shortfall(std::size_t row) const;
-  std::optional<std::size_t> FindViolated(Allowance& allowance);
-  void Pivot(std::size_t row, Ray& along, Allowance& allowance);
+  std::optional<std::size_t> FindViolated(Meter& meter);
+  void Pivot(std::size_t row, Ray& along, Meter& meter);
   void GiveUpOn(std::size_t row);
 
   std::vector<Inequality> rows_;

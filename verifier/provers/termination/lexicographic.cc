@@ -59,7 +59,7 @@ WeightedLex Shortlex(const Problem& problem) {
 }
 
 std::optional<Stage> FindLexicographicOrder(const Problem& problem,
-                                            Allowance& allowance) {
+                                            Meter& meter) {
   WeightedLex shortlex = Shortlex(problem);
   if (Check(problem, shortlex).ok()) return shortlex;
   const std::vector<Equation> instances = SmallInstances(problem);
@@ -72,8 +72,7 @@ std::optional<Stage> FindLexicographicOrder(const Problem& problem,
     return order;
   };
   if (std::optional<Stage> order = with(shortlex.weights)) return order;
-  const std::optional<Weights> positive =
-      FindPositiveWeights(problem, allowance);
+  const std::optional<Weights> positive = FindPositiveWeights(problem, meter);
   return positive ? with(positive->weights) : std::nullopt;
 }
 

@@ -19,7 +19,7 @@ WeightedLex Shortlex(const Problem& problem);
 
 // An order that the kernel accepts for `problem`.
 std::optional<Stage> FindLexicographicOrder(const Problem& problem,
-                                            Allowance& allowance);
+                                            Meter& meter);
 
 }  // namespace torc::termination
 

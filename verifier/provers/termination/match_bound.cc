@@ -34,9 +34,9 @@ class MatchBoundSearch : public Search {
   }
 
   // Sweeps over the edges until nothing changes.
-  Outcome Resume(Allowance& allowance) override {
+  Outcome Resume(Meter& meter) override {
     while (unchanged_ < bound_.edges.size()) {
-      if (allowance.IsSpent()) return Outcome::Paused();
+      if (meter.spent()) return Outcome::Paused();
       if (bound_.edges.size() > kMostAutomatonEdges ||
           height_ > kGreatestHeight) {
         return Outcome::TooLarge();
@@ -46,7 +46,7 @@ class MatchBoundSearch : public Search {
       const MatchBound::Edge edge = bound_.edges[next_++];
       if (edge.letter) {
         for (const std::size_t rule : by_first_letter_[*edge.letter]) {
-          Complete(edge.from, rule, allowance);
+          Complete(edge.from, rule, meter);
         }
       }
       unchanged_ = bound_.edges.size() == before ? unchanged_ + 1 : 0;
@@ -115,7 +115,7 @@ class MatchBoundSearch : public Search {
   }
 
   // Extends `paths` by silent edges, and keeps the highest to each state.
-  void Close(std::vector<Path>& paths, Allowance& allowance) {
+  void Close(std::vector<Path>& paths, Meter& meter) {
     std::ranges::sort(paths, std::greater<>(), &Path::height);
     ++walk_;
     scratch_.clear();
@@ -128,7 +128,7 @@ class MatchBoundSearch : public Search {
         node.height = path.height;
         if (!node.reading.empty()) scratch_.push_back(path);
         for (const State next : node.silent) open_.push_back(next);
-        allowance.Spend(1 + node.silent.size());
+        meter.Spend(1 + node.silent.size());
       }
     }
     std::swap(paths, scratch_);
@@ -155,23 +155,23 @@ class MatchBoundSearch : public Search {
   }
 
   // Adds what the redexes of `rule` that start at `start` need.
-  void Complete(State start, std::size_t rule, Allowance& allowance) {
+  void Complete(State start, std::size_t rule, Meter& meter) {
     const auto& [from, to, entry] = rules_[rule];
-    allowance.Spend(10);
+    meter.Spend(10);
     bool overhangs = false;
     left_ = {{start}};
     for (std::uint32_t i = 0; i < from.size() && !left_.empty(); ++i) {
       overhangs = overhangs || (i > 0 && Accepts(left_));
-      if (i > 0) Close(left_, allowance);
+      if (i > 0) Close(left_, meter);
       Step(left_, from, i);
     }
     if (overhangs) Join(start, entry);
     if (left_.empty()) return;
     right_ = {{start}};
-    Close(right_, allowance);
+    Close(right_, meter);
     for (std::uint32_t i = 0; i < to.size(); ++i) {
       Step(right_, to, i);
-      Close(right_, allowance);
+      Close(right_, meter);
     }
     for (const Path& path : left_) {
       const Node& end = nodes_[path.end];

@@ -170,18 +170,18 @@ class MatrixSearch : public Search {
     for (Evaluation& side : sides_) side.factors = matrices;
   }
 
-  Outcome Resume(Allowance& allowance) override {
+  Outcome Resume(Meter& meter) override {
     if (too_large_) return Outcome::TooLarge();
     for (auto& [estimate, plan, factors] : sides_) {
       while (factors.size() < problem_->letters() + plan.products.size()) {
-        if (allowance.deadline().Passed()) return Outcome::Paused();
+        if (meter.deadline().Passed()) return Outcome::Paused();
         if (formula_.clauses() > kMostMatrixClauses) return Outcome::TooLarge();
         const auto [a, b] = plan.products[factors.size() - problem_->letters()];
         factors.push_back(Multiply(factors[a], factors[b], estimate));
       }
     }
     if (!std::exchange(compared_, true)) CompareSides();
-    const Answer answer = formula_.Solve(allowance.deadline());
+    const Answer answer = formula_.Solve(meter.deadline());
     if (answer == Answer::kYes) return Outcome::Found(Decode());
     return answer == Answer::kNo ? Outcome::Nothing() : Outcome::Paused();
   }

@@ -50,8 +50,8 @@ bool PartialProof::AddWeights(std::size_t steps, const Deadline& deadline) {
                rule.from().size() > rule.to().size();
       });
   if (all_shrink) return Add(length, deadline);
-  Allowance allowance(deadline, steps);
-  const std::optional<Weights> found = FindWeights(problem(), allowance);
+  Meter meter(deadline, steps);
+  const std::optional<Weights> found = FindWeights(problem(), meter);
   return (found && Add(*found, deadline)) || Add(length, deadline);
 }
 
@@ -61,14 +61,15 @@ bool PartialProof::AddOrder(std::size_t steps, const Deadline& deadline) {
   constexpr std::size_t kMostOrderSteps = 2'000'000;
   steps = std::min(steps, kMostOrderSteps);
   for (const auto find : {FindLexicographicOrder, FindPathOrder}) {
-    Allowance allowance(deadline, steps);
-    if (const std::optional<Stage> order = find(problem(), allowance)) {
+    Meter meter(deadline, steps);
+    if (!meter.InTime()) break;
+    if (const std::optional<Stage> order = find(problem(), meter)) {
       return Add(*order, deadline);
     }
     if (deadline.Passed()) break;
     if (problem().first_marked) continue;
-    allowance = Allowance(deadline, steps);
-    if (const std::optional<Stage> order = find(Mirror(problem()), allowance)) {
+    meter = Meter(deadline, steps);
+    if (const std::optional<Stage> order = find(Mirror(problem()), meter)) {
       return Add(std::array<Stage, 2>{Reversal{}, *order}, deadline);
     }
   }

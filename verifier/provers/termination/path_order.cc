@@ -16,9 +16,9 @@ using Stretches = std::pair<WordView, WordView>;
 
 class PrecedenceSearch {
  public:
-  PrecedenceSearch(const Problem& problem, Allowance& allowance)
+  PrecedenceSearch(const Problem& problem, Meter& meter)
       : problem_(&problem),
-        allowance_(&allowance),
+        meter_(&meter),
         order_{std::vector<std::int64_t>(problem.letters(), 1),
                Shortlex(problem).precedence} {}
 
@@ -29,10 +29,9 @@ class PrecedenceSearch {
     if (level + kDeepest < Top()) return false;
     Word letters;
     for (const auto& [left, right] : goals) letters += left;
-    allowance_->Spend(4 * letters.size());
+    meter_->Spend(4 * letters.size());
     const LetterSet candidates(std::move(letters));
-    for (std::size_t i = candidates.size();
-         i-- > 0 && !allowance_->IsSpent();) {
+    for (std::size_t i = candidates.size(); i-- > 0 && !meter_->spent();) {
       const Letter top = candidates.letters()[i];
       const std::optional<std::vector<Stretches>> rest = Without(goals, top);
       if (!rest) continue;
@@ -67,7 +66,7 @@ class PrecedenceSearch {
  private:
   bool Accepts() {
     constexpr std::size_t kStepsPerRule = 200;
-    allowance_->Spend(kStepsPerRule * problem_->rules.size());
+    meter_->Spend(kStepsPerRule * problem_->rules.size());
     return Check(*problem_, order_).ok();
   }
 
@@ -76,7 +75,7 @@ class PrecedenceSearch {
       const std::vector<Stretches>& goals, Letter top) {
     std::vector<Stretches> rest;
     for (auto [left, right] : goals) {
-      allowance_->Spend(left.size() + right.size());
+      meter_->Spend(left.size() + right.size());
       const auto lost =
           std::ranges::count(left, top) - std::ranges::count(right, top);
       if (lost < 0) return std::nullopt;
@@ -94,14 +93,14 @@ class PrecedenceSearch {
   }
 
   const Problem* problem_;
-  Allowance* allowance_;
+  Meter* meter_;
   Wreath order_;
 };
 
 // The order that the file declares; then those with one letter above all the
 // others, which guards may need; then those that see only two letters.
 bool TryFewLevels(const Problem& problem, PrecedenceSearch& search,
-                  Allowance& allowance) {
+                  Meter& meter) {
   const Order& declared = problem.system->order;
   if (declared.kind == Order::Kind::kWreath) {
     std::vector<std::int64_t> levels;
@@ -123,14 +122,14 @@ bool TryFewLevels(const Problem& problem, PrecedenceSearch& search,
   }
   if (!problem.IsPlain() && search.Accepts(levels)) return true;
   for (const Letter top : used) {
-    if (allowance.IsSpent()) return false;
+    if (meter.spent()) return false;
     levels.assign(problem.letters(), 1);
     levels[top] = 2;
     if (search.Accepts(levels)) return true;
   }
   for (const Letter top : used) {
     for (const Letter next : used) {
-      if (allowance.IsSpent()) return false;
+      if (meter.spent()) return false;
       levels.assign(problem.letters(), 0);
       levels[next] = 1;
       levels[top] = 2;
@@ -142,20 +141,19 @@ bool TryFewLevels(const Problem& problem, PrecedenceSearch& search,
 
 }  // namespace
 
-std::optional<Stage> FindPathOrder(const Problem& problem,
-                                   Allowance& allowance) {
+std::optional<Stage> FindPathOrder(const Problem& problem, Meter& meter) {
   const std::vector<Equation> instances = SmallInstances(problem);
   std::vector<Stretches> goals;
   for (const auto& [left, right] : instances) {
     if (left != right) goals.emplace_back(left, right);
   }
-  PrecedenceSearch search(problem, allowance);
+  PrecedenceSearch search(problem, meter);
   if (search.Descend(goals, search.Top())) {
     search.Spread();
     return search.order();
   }
   constexpr std::size_t kStepsForFewLevels = 100'000;
-  Allowance more(allowance.deadline(), kStepsForFewLevels);
+  Meter more(meter.deadline(), kStepsForFewLevels);
   PrecedenceSearch few(problem, more);
   if (TryFewLevels(problem, few, more)) return few.order();
   return std::nullopt;

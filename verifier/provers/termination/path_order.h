@@ -16,8 +16,7 @@
 namespace torc::termination {
 
 // An order that the kernel accepts for `problem`.
-std::optional<Stage> FindPathOrder(const Problem& problem,
-                                   Allowance& allowance);
+std::optional<Stage> FindPathOrder(const Problem& problem, Meter& meter);
 
 }  // namespace torc::termination
 

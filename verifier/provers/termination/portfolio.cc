@@ -79,7 +79,7 @@ Advance RunSlice(Job& job, const Deadline& deadline) {
       job.search =
           job.technique.start(job.mirror ? *job.mirror : problem, deadline);
     }
-    Allowance slice(deadline.Within(
+    Meter slice(deadline.Within(
         std::clamp(job.seconds / 2, kShortestSlice, kLongestSlice)));
     Outcome outcome = job.search->Resume(slice);
     if (outcome.status != Outcome::Status::kPaused) job.search.reset();

@@ -3,41 +3,12 @@
 #ifndef TORC_VERIFIER_PROVERS_TERMINATION_SEARCH_H_
 #define TORC_VERIFIER_PROVERS_TERMINATION_SEARCH_H_
 
-#include <cstddef>
-#include <limits>
 #include <utility>
 
-#include "rewrite/limits/deadline.h"
+#include "rewrite/limits/meter.h"
 #include "verifier/evidence/termination.h"
 
 namespace torc::termination {
-
-// How much a search may do before it pauses. A step is about the work of
-// reading a letter.
-class Allowance {
- public:
-  explicit Allowance(
-      Deadline deadline,
-      std::size_t steps = std::numeric_limits<std::size_t>::max())
-      : deadline_(std::move(deadline)), most_(steps) {}
-
-  void Spend(std::size_t steps) { spent_ += steps; }
-  bool IsSpent() {
-    constexpr std::size_t kStepsPerLook = 4096;
-    if (spent_ >= next_look_) {
-      next_look_ = spent_ + kStepsPerLook;
-      if (deadline_.Passed()) most_ = 0;
-    }
-    return spent_ >= most_;
-  }
-  const Deadline& deadline() const { return deadline_; }
-
- private:
-  Deadline deadline_;
-  std::size_t most_;
-  std::size_t spent_ = 0;
-  std::size_t next_look_ = 0;
-};
 
 struct Outcome {
   enum class Status { kPaused, kFound, kNothing, kTooLarge, kRejected };
@@ -62,8 +33,9 @@ class Search {
  public:
   virtual ~Search() = default;
 
-  // May be called again only after it has paused.
-  virtual Outcome Resume(Allowance& allowance) = 0;
+  // Pauses when the meter is spent; a step is about the work of reading a
+  // letter. May be called again only after it has paused.
+  virtual Outcome Resume(Meter& meter) = 0;
 };
 
 }  // namespace torc::termination

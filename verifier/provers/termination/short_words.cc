@@ -42,14 +42,14 @@ class ShortWordSearch : public Search {
     std::ranges::stable_sort(seeds_, std::greater<>(), &Word::size);
   }
 
-  Outcome Resume(Allowance& allowance) override {
-    while (!allowance.IsSpent()) {
+  Outcome Resume(Meter& meter) override {
+    while (!meter.spent()) {
       if (path_.empty()) {
         if (seen_.size() > kMostWordsSeen) return Outcome::TooLarge();
         std::optional<Word> start = NextStart();
         if (!start) return Outcome::TooLarge();
         visits_ = 0;
-        Visit(std::move(*start), allowance);
+        Visit(std::move(*start), meter);
       } else if (path_.back().redexes.empty() || visits_ > kMostWordsPerStart) {
         path_.pop_back();
       } else {
@@ -58,12 +58,12 @@ class ShortWordSearch : public Search {
         frame.redexes.pop_back();
         Word next;
         ApplyInto(*problem_.system, frame.taken, frame.word, next);
-        allowance.Spend(path_.size() * 4 + next.size());
+        meter.Spend(path_.size() * 4 + next.size());
         if (std::optional<Loop> loop = CloseLoop(next)) {
           return Outcome::Found(std::move(*loop));
         }
         if (next.size() <= path_[0].word.size() + kMostGrowth) {
-          Visit(std::move(next), allowance);
+          Visit(std::move(next), meter);
         }
       }
     }
@@ -98,8 +98,8 @@ class ShortWordSearch : public Search {
     return word;
   }
 
-  void Visit(Word word, Allowance& allowance) {
-    allowance.Spend(50 + 4 * word.size());
+  void Visit(Word word, Meter& meter) {
+    meter.Spend(50 + 4 * word.size());
     const std::size_t hash = Hash(word);
     if (!seen_.insert(hash).second) return;
     ++visits_;
@@ -109,7 +109,7 @@ class ShortWordSearch : public Search {
       if (kept_[Index(redex.rule)]) redexes.push_back(redex);
       return ++found == kMostRedexesPerWord;
     });
-    allowance.Spend(20 * found);
+    meter.Spend(20 * found);
     path_.push_back({std::move(word), hash, std::move(redexes), {}});
   }
 

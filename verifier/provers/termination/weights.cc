@@ -41,9 +41,9 @@ class WeightCone {
     for (const Letter letter : used_.letters()) Add({{letter, 1}}, letter);
   }
 
-  bool Solve(Allowance& allowance) {
+  bool Solve(Meter& meter) {
     if (!simplex_) simplex_.emplace(used_.size(), std::move(rows_));
-    return simplex_->Solve(allowance);
+    return simplex_->Solve(meter);
   }
 
   std::optional<Weights> Result() const {
@@ -90,13 +90,13 @@ class TileWeightSearch : public Search {
     }
   }
 
-  Outcome Resume(Allowance& allowance) override {
+  Outcome Resume(Meter& meter) override {
     if (has_idle_rule_) {
       return Outcome::Found(
           TileWeights{tiling_, std::vector<std::int64_t>(tiles_)});
     }
     if (!simplex_ || simplex_->IsTooLarge()) return Outcome::TooLarge();
-    if (!simplex_->Solve(allowance)) return Outcome::Paused();
+    if (!simplex_->Solve(meter)) return Outcome::Paused();
     std::optional<Weights> order = simplex_->Result();
     return order
                ? Outcome::Found(TileWeights{tiling_, std::move(order->weights)})
@@ -112,24 +112,23 @@ class TileWeightSearch : public Search {
 
 }  // namespace
 
-std::optional<Weights> FindWeights(const Problem& problem,
-                                   Allowance& allowance) {
+std::optional<Weights> FindWeights(const Problem& problem, Meter& meter) {
   WeightCone simplex(problem);
   if (simplex.IsTooLarge()) return std::nullopt;
   for (std::size_t i = 0; i < problem.rules.size(); ++i) {
     simplex.AddRule(problem.rules[i], i);
   }
-  return simplex.Solve(allowance) ? simplex.Result() : std::nullopt;
+  return simplex.Solve(meter) ? simplex.Result() : std::nullopt;
 }
 
 std::optional<Weights> FindPositiveWeights(const Problem& problem,
-                                           Allowance& allowance) {
+                                           Meter& meter) {
   WeightCone simplex(problem);
   if (simplex.IsTooLarge()) return std::nullopt;
   for (const ProblemRule& rule : problem.rules)
     simplex.AddRule(rule, std::nullopt);
   simplex.WantAllPositive();
-  return simplex.Solve(allowance) ? simplex.Result() : std::nullopt;
+  return simplex.Solve(meter) ? simplex.Result() : std::nullopt;
 }
 
 std::unique_ptr<Search> SearchTileWeights(const Problem& problem, Tiling tiling,

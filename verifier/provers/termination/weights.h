@@ -15,12 +15,11 @@
 namespace torc::termination {
 
 // Weights by which no rule goes up, and as many as possible go down.
-std::optional<Weights> FindWeights(const Problem& problem,
-                                   Allowance& allowance);
+std::optional<Weights> FindWeights(const Problem& problem, Meter& meter);
 
 // Weights by which no rule goes up, as many of them positive as possible.
 std::optional<Weights> FindPositiveWeights(const Problem& problem,
-                                           Allowance& allowance);
+                                           Meter& meter);
 
 // `deadline` bounds the work of tiling, which is done at once.
 std::unique_ptr<Search> SearchTileWeights(const Problem& problem, Tiling tiling,

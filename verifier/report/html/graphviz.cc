@@ -9,6 +9,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/plugin/command.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/scene.h"
 #include "verifier/report/runs.h"
@@ -72,13 +73,10 @@ const char* StatusOf(const ReductionGraph::Node& node) {
 }  // namespace
 
 std::string WhyCutShort(const ReductionGraph& graph) {
-  // By ReductionGraph::Limit.
-  static constexpr std::array kFlags = {"", "--max-nodes", "--max-steps",
-                                        "--max-letters", "--time-limit"};
-  if (graph.limit == ReductionGraph::Limit::kNone) return "";
+  if (graph.stop == Stop::kNone) return "";
   return absl::StrCat("limit: the graph was cut short at ",
                       Count(graph.nodes.size(), "node"), "; raise ",
-                      kFlags.at(static_cast<std::size_t>(graph.limit)));
+                      FlagOf(graph.stop));
 }
 
 std::string GraphToDot(const System& system, Shape shape,
@@ -133,6 +131,7 @@ Json GraphToJson(const System& system, const ReductionGraph& graph) {
   const std::string why = WhyCutShort(graph);
   json["complete"] = why.empty();
   if (!why.empty()) json["reason"] = why;
+  NoteStop(graph.stop, json);
   return json;
 }
 

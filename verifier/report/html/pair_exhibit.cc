@@ -86,15 +86,14 @@ std::vector<ProofCase> FirstCases(const System& system, ProofCase root,
 
 Exhibit ShowInstance(const PairEntry& entry, Descent& descent) {
   const OpenInstance& open = *entry.finding.open;
-  const Deadline never;
   std::array<Run, 2> runs;
   for (std::size_t side = 0; side < 2; ++side) {
     Derivation derivation = {open.peak.word, {open.peak.redexes[side]}};
     if (open.normal_forms[side]) {
       // The examiner's search again, which kept the end and not the way.
-      StepBudget budget(entry.limits.steps, never);
+      Meter meter(Deadline(), entry.limits.steps);
       const Descent::Cone cone = descent.Explore(
-          descent.Reduct(open.peak, side), entry.limits.steps, budget);
+          descent.Reduct(open.peak, side), entry.limits.steps, meter);
       const std::vector<Redex> steps = cone.StepsTo(cone.irreducible.at(0));
       derivation.steps.insert(derivation.steps.end(), steps.begin(),
                               steps.end());

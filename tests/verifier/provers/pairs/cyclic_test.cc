@@ -22,8 +22,6 @@
 namespace torc::testing {
 namespace {
 
-using Stop = CyclicCompletion::Stop;
-
 std::vector<std::string> GlobalRulesOf(const System& system) {
   std::vector<std::string> rules;
   for (const Rule& rule : system.rules) {
@@ -136,7 +134,8 @@ TEST_CASE("new letters that do not help are taken out again") {
   limits.new_letters = 3;
   const CyclicCompletion plane =
       *CompleteCyclic(SystemOf("letters a b  rule ba -> ab"), limits);
-  CHECK(plane.stop == Stop::kUnproved);
+  CHECK(plane.stop == Stop::kNone);
+  CHECK(!plane.complete());
   CHECK(plane.system.incomplete);
   CHECK(plane.system.alphabet.size() == 2);
   CHECK(Notes(plane, "do not terminate on cycles"));
@@ -187,7 +186,7 @@ TEST_CASE("limits leave a file that is marked incomplete") {
         Stop::kGlobalRules);
   const CyclicCompletion late =
       *CompleteCyclic(LoadSystem("general/a5"), {}, Deadline().Within(0));
-  CHECK(late.stop == Stop::kDeadline);
+  CHECK(late.stop == Stop::kTime);
   CHECK(late.system.incomplete);
 }
 

@@ -25,11 +25,11 @@ namespace {
 bool HasInstanceApart(const System& system, Shape shape, const PlacedPair& pair,
                       std::size_t most) {
   const Deadline never;
-  StepBudget budget(150, never);
+  Meter meter(Deadline(), 150);
   bool apart = false;
   for (std::size_t size = 0; size <= most && !apart; ++size) {
     ForEachPeakInstance(
-        system, pair, size, budget, [&](const ConcretePeak& peak, auto) {
+        system, pair, size, meter, [&](const ConcretePeak& peak, auto) {
           const auto reduct = [&](std::size_t side) {
             return *naive::Follow(system, {peak.word, {peak.redexes[side]}},
                                   shape);
@@ -98,8 +98,8 @@ TEST_CASE("the search never proves a pair that has an instance apart") {
         }
         ++false_pairs;
         const Deadline never;
-        StepBudget budget(5000, never);
-        CHECK_FALSE(Joiner(system).Join(pair.goal, budget));
+        Meter meter(Deadline(), 5000);
+        CHECK_FALSE(Joiner(system).Join(pair.goal, meter));
       });
   CHECK(false_pairs > Least(30));
 }

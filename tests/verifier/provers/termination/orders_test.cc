@@ -85,7 +85,8 @@ bool CheckEveryStep(const System& system, const Kind& order) {
 TEST_CASE("an order that the kernel accepts holds for every step") {
   std::mt19937 random(2);
   int accepted = 0;
-  while (accepted < testing::Cases(400)) {
+  for (int tried = 0; accepted < testing::Cases(400); ++tried) {
+    REQUIRE(tried < 100'000);
     const System system = RandomLocalSchema(random);
     Numbers values(3, 1);
     for (std::int64_t& value : values) {
@@ -105,7 +106,8 @@ TEST_CASE("an order that the kernel accepts holds for every step") {
 TEST_CASE("so does one that it accepts only thanks to a guard") {
   std::mt19937 random(8);
   int accepted = 0;
-  while (accepted < testing::Cases(150)) {
+  for (int tried = 0; accepted < testing::Cases(150); ++tried) {
+    REQUIRE(tried < 100'000);
     const System system = RandomLocalSchema(random);
     if (!system.rules[0].branches[0].guard) continue;
     Problem unguarded = InitialProblem(system, Shape::kString);
@@ -131,8 +133,8 @@ TEST_CASE("the weights found remove every rule that any small weights do") {
                                      : testing::RandomPlainRules(random);
     INFO(testing::RulesText(system));
     const Problem problem = InitialProblem(system, Shape::kCycle);
-    Allowance allowance({});
-    const std::optional<Weights> best = FindWeights(problem, allowance);
+    Meter meter;
+    const std::optional<Weights> best = FindWeights(problem, meter);
     std::size_t left = problem.rules.size();
     if (best) {
       const auto progress = Check(problem, *best);
@@ -168,8 +170,8 @@ TEST_CASE(
     } while (std::ranges::next_permutation(order.levels).found);
     if (!exists) continue;
     ++possible;
-    Allowance allowance({});
-    const std::optional<Stage> found = FindPathOrder(problem, allowance);
+    Meter meter;
+    const std::optional<Stage> found = FindPathOrder(problem, meter);
     REQUIRE_MESSAGE(found, testing::RulesText(system));
     CHECK(CheckStage(problem, *found, {})->problems.empty());
   }

@@ -27,8 +27,8 @@ using testing::PlainSystem;
 
 Outcome RunFor(const std::unique_ptr<Search>& search,
                std::size_t steps = 10'000'000) {
-  Allowance allowance({}, steps);
-  return search->Resume(allowance);
+  Meter meter({}, steps);
+  return search->Resume(meter);
 }
 
 // Extends `proof` by a technique chosen at random, if that finds anything.

@@ -1,7 +1,9 @@
-// How hard one run of a technique tries.
+// How hard one run of a technique tries. This is no Meter, as it counts
+// nothing: it gives the sizes of what is built, and a run that fails is made
+// again at the next level.
 
-#ifndef TORC_VERIFIER_PROVERS_CONFLUENCE_BUDGET_H_
-#define TORC_VERIFIER_PROVERS_CONFLUENCE_BUDGET_H_
+#ifndef TORC_VERIFIER_PROVERS_CONFLUENCE_LEVEL_H_
+#define TORC_VERIFIER_PROVERS_CONFLUENCE_LEVEL_H_
 
 #include <cstddef>
 
@@ -9,16 +11,15 @@
 
 namespace torc::confluence {
 
-// All limits but the deadline are counted in steps, and grow with the level.
-struct Budget {
-  int level = 0;
+struct Level {
+  int number = 0;
   Deadline deadline;
 
   // `base` at level 0, and twice as much at each level after it.
-  std::size_t Doubling(std::size_t base) const { return base << level; }
+  std::size_t Doubling(std::size_t base) const { return base << number; }
   // The same with a factor of four.
   std::size_t Quadrupling(std::size_t base) const {
-    return base << (2 * level);
+    return base << (2 * number);
   }
   // The most critical peaks that a technique will look at.
   std::size_t peaks() const { return Quadrupling(1000); }
@@ -30,4 +31,4 @@ struct Budget {
 
 }  // namespace torc::confluence
 
-#endif  // TORC_VERIFIER_PROVERS_CONFLUENCE_BUDGET_H_
+#endif  // TORC_VERIFIER_PROVERS_CONFLUENCE_LEVEL_H_
