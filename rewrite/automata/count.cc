@@ -26,19 +26,18 @@ absl::Status CheckLimits(std::size_t step, const Deadline& deadline,
 }
 
 // Each state before all that it leads to; nothing if there is a cycle.
-std::optional<std::vector<Acceptor::State>> TopologicalOrder(
-    const Acceptor& automaton) {
+std::optional<std::vector<Dfa::State>> TopologicalOrder(const Dfa& automaton) {
   std::vector<std::size_t> edges_in(automaton.size());
-  for (Acceptor::State state = 0; state < automaton.size(); ++state) {
-    for (const Acceptor::State next : automaton.Row(state)) {
-      if (next != Acceptor::kDead) ++edges_in[next];
+  for (Dfa::State state = 0; state < automaton.size(); ++state) {
+    for (const Dfa::State next : automaton.Row(state)) {
+      if (next != Dfa::kDead) ++edges_in[next];
     }
   }
-  std::vector<Acceptor::State> order;
+  std::vector<Dfa::State> order;
   if (!edges_in.empty() && edges_in[0] == 0) order.push_back(0);
   for (std::size_t i = 0; i < order.size(); ++i) {
-    for (const Acceptor::State next : automaton.Row(order[i])) {
-      if (next != Acceptor::kDead && --edges_in[next] == 0) {
+    for (const Dfa::State next : automaton.Row(order[i])) {
+      if (next != Dfa::kDead && --edges_in[next] == 0) {
         order.push_back(next);
       }
     }
@@ -49,11 +48,11 @@ std::optional<std::vector<Acceptor::State>> TopologicalOrder(
 
 }  // namespace
 
-bool AcceptsInfinitelyMany(const Acceptor& automaton) {
+bool AcceptsInfinitelyMany(const Dfa& automaton) {
   return !TopologicalOrder(automaton).has_value();
 }
 
-absl::StatusOr<std::optional<Integer>> CountAccepted(const Acceptor& automaton,
+absl::StatusOr<std::optional<Integer>> CountAccepted(const Dfa& automaton,
                                                      const Deadline& deadline,
                                                      std::size_t max_bytes) {
   const auto order = TopologicalOrder(automaton);
@@ -66,12 +65,12 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(const Acceptor& automaton,
   for (std::size_t i = 0; i < order->size(); ++i) {
     absl::Status within = CheckLimits(i, deadline, bytes, max_bytes);
     if (!within.ok()) return within;
-    const Acceptor::State state = (*order)[i];
+    const Dfa::State state = (*order)[i];
     const Integer here = std::move(paths[state]);
     bytes -= BytesOf(here);
     if (automaton.accepting(state)) total += here;
-    for (const Acceptor::State next : automaton.Row(state)) {
-      if (next == Acceptor::kDead) continue;
+    for (const Dfa::State next : automaton.Row(state)) {
+      if (next == Dfa::kDead) continue;
       bytes -= BytesOf(paths[next]);
       paths[next] += here;
       bytes += BytesOf(paths[next]);
@@ -80,8 +79,8 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(const Acceptor& automaton,
   return std::optional<Integer>(std::move(total));
 }
 
-Expansion::Expansion(const Acceptor& automaton,
-                     std::vector<std::int64_t> factor, std::size_t max_bytes)
+Expansion::Expansion(const Dfa& automaton, std::vector<std::int64_t> factor,
+                     std::size_t max_bytes)
     : automaton_(automaton),
       factor_(std::move(factor)),
       max_bytes_(max_bytes),
@@ -95,11 +94,11 @@ absl::StatusOr<Integer> Expansion::Next(const Deadline& deadline) {
   ++degree_;
   vanished_ = true;
   std::size_t bytes = 0;
-  for (Acceptor::State state = 0; state < automaton_.size(); ++state) {
+  for (Dfa::State state = 0; state < automaton_.size(); ++state) {
     Integer& sum = spare_[state];
     sum = automaton_.accepting(state) ? coefficient : 0;
-    for (const Acceptor::State next : automaton_.Row(state)) {
-      if (next != Acceptor::kDead) sum += last_[next];
+    for (const Dfa::State next : automaton_.Row(state)) {
+      if (next != Dfa::kDead) sum += last_[next];
     }
     vanished_ = vanished_ && sum.is_zero();
     bytes += 2 * BytesOf(sum);

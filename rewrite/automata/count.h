@@ -10,20 +10,20 @@
 
 #include "absl/status/statusor.h"
 #include "boost/multiprecision/cpp_int.hpp"
-#include "rewrite/automata/acceptor.h"
+#include "rewrite/automata/dfa.h"
 #include "rewrite/limits/deadline.h"
 
 namespace torc {
 
 using Integer = boost::multiprecision::cpp_int;
 
-bool AcceptsInfinitelyMany(const Acceptor& automaton);
+bool AcceptsInfinitelyMany(const Dfa& automaton);
 
 // How many words are accepted; nothing if infinitely many. One addition for
 // each edge. Fails if the numbers need more than `max_bytes`, or time runs out.
 absl::StatusOr<std::optional<Integer>> CountAccepted(
-    const Acceptor& automaton, const Deadline& deadline,
-    std::size_t max_bytes = kDefaultAcceptorBytes);
+    const Dfa& automaton, const Deadline& deadline,
+    std::size_t max_bytes = kDefaultAutomatonBytes);
 
 // The coefficients of p(t) A(t), where p is a polynomial and A counts the
 // accepted words by length.
@@ -34,8 +34,8 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(
 class Expansion {
  public:
   // `automaton` must outlive this. `factor` is p, constant term first.
-  Expansion(const Acceptor& automaton, std::vector<std::int64_t> factor,
-            std::size_t max_bytes = kDefaultAcceptorBytes);
+  Expansion(const Dfa& automaton, std::vector<std::int64_t> factor,
+            std::size_t max_bytes = kDefaultAutomatonBytes);
 
   // From the constant term up. Costs and fails as CountAccepted does, and must
   // not be called again after a failure.
@@ -46,7 +46,7 @@ class Expansion {
   bool Ended() const { return degree_ >= factor_.size() && vanished_; }
 
  private:
-  const Acceptor& automaton_;
+  const Dfa& automaton_;
   std::vector<std::int64_t> factor_;
   std::size_t max_bytes_;
   std::size_t degree_ = 0;

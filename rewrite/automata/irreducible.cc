@@ -12,8 +12,8 @@
 namespace torc {
 namespace {
 
-using State = Acceptor::State;
-constexpr State kDead = Acceptor::kDead;
+using State = Dfa::State;
+constexpr State kDead = Dfa::kDead;
 
 // Counts the memory that a construction takes, and watches the clock.
 class Allowance {
@@ -163,10 +163,9 @@ class Chains {
 
 // The subset construction. A state is named by its positions, without the
 // local starts that all states have, and then its node of `trie`.
-absl::StatusOr<Acceptor> Determinise(const std::vector<State>& trie,
-                                     const Chains& chains,
-                                     const LetterSet& letters,
-                                     Allowance& allowance) {
+absl::StatusOr<Dfa> Determinise(const std::vector<State>& trie,
+                                const Chains& chains, const LetterSet& letters,
+                                Allowance& allowance) {
   const std::size_t width = letters.size();
   std::vector<Chains::Set> from_starts(width);
   chains.Advance(chains.local_starts(), from_starts);
@@ -204,15 +203,15 @@ absl::StatusOr<Acceptor> Determinise(const std::vector<State>& trie,
       table.push_back(entry->second);
     }
   }
-  return Acceptor(letters, std::move(table), std::move(accepting));
+  return Dfa(letters, std::move(table), std::move(accepting));
 }
 
 }  // namespace
 
-absl::StatusOr<Acceptor> IrreducibleWords(const System& system,
-                                          const LetterSet& letters,
-                                          const Deadline& deadline,
-                                          std::size_t max_bytes) {
+absl::StatusOr<Dfa> IrreducibleWords(const System& system,
+                                     const LetterSet& letters,
+                                     const Deadline& deadline,
+                                     std::size_t max_bytes) {
   std::vector<Word> factors;
   Chains chains(letters);
   for (std::size_t i = 0; i < system.rules.size(); ++i) {
@@ -229,7 +228,7 @@ absl::StatusOr<Acceptor> IrreducibleWords(const System& system,
     Word shortest;
     Substitute(rule.left, empty, shortest);
     if (!letters.ContainsAll(shortest) || !ChooseBranch(rule, empty)) continue;
-    if (!rule.global && shortest.empty()) return Acceptor(letters, {}, {});
+    if (!rule.global && shortest.empty()) return Dfa(letters, {}, {});
     if (!rule.global && is_fixed) {
       factors.push_back(std::move(shortest));
     } else {
@@ -242,7 +241,7 @@ absl::StatusOr<Acceptor> IrreducibleWords(const System& system,
   if (!trie.ok()) return trie.status();
   if (!chains.empty()) return Determinise(*trie, chains, letters, allowance);
   const std::size_t nodes = letters.empty() ? 1 : trie->size() / letters.size();
-  return Acceptor(letters, *std::move(trie), std::vector<bool>(nodes, true));
+  return Dfa(letters, *std::move(trie), std::vector<bool>(nodes, true));
 }
 
 }  // namespace torc

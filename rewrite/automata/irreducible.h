@@ -13,7 +13,7 @@
 #include <cstddef>
 
 #include "absl/status/statusor.h"
-#include "rewrite/automata/acceptor.h"
+#include "rewrite/automata/dfa.h"
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/alphabet.h"
 #include "rewrite/system/system.h"
@@ -24,9 +24,9 @@ namespace torc {
 // whether a rule applies depends on a guard, as the words then need not be
 // regular; with ResourceExhausted rather than take more than about `max_bytes`;
 // and with DeadlineExceeded.
-absl::StatusOr<Acceptor> IrreducibleWords(
+absl::StatusOr<Dfa> IrreducibleWords(
     const System& system, const LetterSet& letters, const Deadline& deadline,
-    std::size_t max_bytes = kDefaultAcceptorBytes);
+    std::size_t max_bytes = kDefaultAutomatonBytes);
 
 }  // namespace torc
 

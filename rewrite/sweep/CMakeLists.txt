@@ -1,1 +1,1 @@
-torc_module(USES rewrite_system)
+torc_module(USES rewrite_automata)

@@ -11,8 +11,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "rewrite/automata/index_automaton.h"
 #include "rewrite/limits/deadline.h"
-#include "rewrite/sweep/index_automaton.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
 

@@ -15,8 +15,8 @@
 #include <optional>
 #include <vector>
 
+#include "rewrite/automata/index_automaton.h"
 #include "rewrite/limits/deadline.h"
-#include "rewrite/sweep/index_automaton.h"
 #include "rewrite/sweep/move_table.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"

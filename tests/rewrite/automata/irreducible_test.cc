@@ -15,7 +15,7 @@
 namespace torc::testing {
 namespace {
 
-Acceptor AutomatonOf(const System& system) {
+Dfa AutomatonOf(const System& system) {
   return IrreducibleWords(system, system.alphabet.All(), {}).value();
 }
 
@@ -50,7 +50,7 @@ TEST_CASE(
   for (int round = 0; round < Cases(400); ++round) {
     CAPTURE(round);
     const System system = RandomLeftSides(random);
-    const Acceptor automaton = AutomatonOf(system);
+    const Dfa automaton = AutomatonOf(system);
     std::vector<Word> irreducible;
     std::vector<Word> accepted;
     std::vector<int> by_length(kLongest + 1);
@@ -101,7 +101,7 @@ TEST_CASE("W_n has the known numbers of states and of words of length 7") {
   const std::vector<std::size_t> states = {2, 10, 32, 90, 242, 640, 1682};
   const std::vector<int> words = {0, 52, 429, 1567, 4043, 8700, 16762};
   for (int n = 2; n <= 8; ++n) {
-    const Acceptor automaton = AutomatonOf(LoadSystem("braid/wn", {{"n", n}}));
+    const Dfa automaton = AutomatonOf(LoadSystem("braid/wn", {{"n", n}}));
     CHECK(automaton.size() == states[n - 2]);
     Expansion series(automaton, {1});
     for (int k = 0; k < 7; ++k) REQUIRE(series.Next({}).ok());
@@ -110,7 +110,7 @@ TEST_CASE("W_n has the known numbers of states and of words of length 7") {
 }
 
 TEST_CASE("an expansion ends only when all its later terms are 0") {
-  const Acceptor sorted = AutomatonOf(PlainSystem(2, {{"ba", "ab"}}));
+  const Dfa sorted = AutomatonOf(PlainSystem(2, {{"ba", "ab"}}));
   Expansion polynomial(sorted, {1, -2, 1});
   for (const int term : {1, 0, 0}) {
     CHECK_FALSE(polynomial.Ended());

@@ -48,7 +48,7 @@ class CountCommand final : public Command {
   absl::StatusOr<Exit> Run(const Console& console) override {
     const absl::StatusOr<System> system = RulesToCountBy(console);
     if (!system.ok()) return system.status();
-    const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
+    const absl::StatusOr<Dfa> automaton = IrreducibleWords(
         *system, system->alphabet.All(), console.deadline, max_bytes());
     absl::Status status = automaton.status();
     if (status.ok()) {
@@ -113,7 +113,7 @@ class CountCommand final : public Command {
                   megabytes_)));
   }
 
-  absl::Status List(const Console& console, const Acceptor& automaton,
+  absl::Status List(const Console& console, const Dfa& automaton,
                     const Alphabet& alphabet) const {
     if (!longest_ && AcceptsInfinitelyMany(automaton)) {
       return absl::InvalidArgumentError(
@@ -136,7 +136,7 @@ class CountCommand final : public Command {
   }
 
   // In JSON the numbers are strings, since most readers would round them.
-  absl::Status Count(const Console& console, const Acceptor& automaton) const {
+  absl::Status Count(const Console& console, const Dfa& automaton) const {
     const auto total = CountAccepted(automaton, console.deadline, max_bytes());
     if (!total.ok()) return total.status();
     const std::string count = total->has_value() ? (*total)->str() : "infinite";
@@ -164,7 +164,7 @@ class CountCommand final : public Command {
   std::optional<std::int64_t> longest_;
   bool list_ = false;
   std::string strategy_;
-  std::int64_t megabytes_ = kDefaultAcceptorBytes >> 20;
+  std::int64_t megabytes_ = kDefaultAutomatonBytes >> 20;
 };
 
 }  // namespace

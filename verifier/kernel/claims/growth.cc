@@ -154,7 +154,7 @@ absl::StatusOr<Lemma> CheckGrowth(const System& system,
                                   std::optional<std::size_t>& degree) {
   const absl::StatusOr<GrowthPremises> premises = FindGrowthPremises(system);
   if (!premises.ok()) return premises.status();
-  const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
+  const absl::StatusOr<Dfa> automaton = IrreducibleWords(
       Restrict(system, &Rule::IsTotal), premises->letters, deadline);
   if (!automaton.ok()) return automaton.status();
 

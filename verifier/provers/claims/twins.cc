@@ -13,7 +13,7 @@ std::vector<Word> FindTwins(const System& system, std::size_t length,
   constexpr std::size_t kMostWords = 200000;
   const absl::StatusOr<GrowthPremises> premises = FindGrowthPremises(system);
   if (!premises.ok()) return {};
-  const absl::StatusOr<Acceptor> automaton = IrreducibleWords(
+  const absl::StatusOr<Dfa> automaton = IrreducibleWords(
       Restrict(system, &Rule::IsTotal), premises->letters, deadline);
   if (!automaton.ok()) return {};
   const Model& model = *system.model;

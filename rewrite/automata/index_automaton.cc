@@ -1,4 +1,4 @@
-#include "rewrite/sweep/index_automaton.h"
+#include "rewrite/automata/index_automaton.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,7 +1,7 @@
 // Deterministic finite automata, and the words that they accept.
 
-#ifndef TORC_REWRITE_AUTOMATA_ACCEPTOR_H_
-#define TORC_REWRITE_AUTOMATA_ACCEPTOR_H_
+#ifndef TORC_REWRITE_AUTOMATA_DFA_H_
+#define TORC_REWRITE_AUTOMATA_DFA_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -16,19 +16,18 @@
 
 namespace torc {
 
-inline constexpr std::size_t kDefaultAcceptorBytes = std::size_t{1} << 30;
+inline constexpr std::size_t kDefaultAutomatonBytes = std::size_t{1} << 30;
 
 // Every state lies on a path from the start, which is state 0, to an accepting
 // state. So an automaton that accepts nothing has no state.
-class Acceptor {
+class Dfa {
  public:
   using State = std::uint32_t;
   static constexpr State kDead = std::numeric_limits<State>::max();
 
   // `table` has a row for each entry of `accepting`, and a column for each of
   // `letters`. Useless states are dropped, and the rest keep their order.
-  Acceptor(LetterSet letters, std::vector<State> table,
-           std::vector<bool> accepting);
+  Dfa(LetterSet letters, std::vector<State> table, std::vector<bool> accepting);
 
   const LetterSet& letters() const { return letters_; }
   std::size_t size() const { return accepting_.size(); }
@@ -52,10 +51,10 @@ class Acceptor {
 // `longest`, in shortlex order. Returns false if `visit` did, which ends the
 // listing, or if the deadline passed. No path is followed in vain, and memory
 // is a bit for each state and length.
-bool ForEachAccepted(const Acceptor& automaton, std::size_t shortest,
+bool ForEachAccepted(const Dfa& automaton, std::size_t shortest,
                      std::size_t longest, const Deadline& deadline,
                      absl::FunctionRef<bool(WordView)> visit);
 
 }  // namespace torc
 
-#endif  // TORC_REWRITE_AUTOMATA_ACCEPTOR_H_
+#endif  // TORC_REWRITE_AUTOMATA_DFA_H_

@@ -1,4 +1,4 @@
-#include "rewrite/automata/acceptor.h"
+#include "rewrite/automata/dfa.h"
 
 #include <algorithm>
 #include <numeric>
@@ -7,7 +7,7 @@
 namespace torc {
 namespace {
 
-using State = Acceptor::State;
+using State = Dfa::State;
 
 // Extends `marked` along the edges that `neighbours` gives.
 void Flood(std::vector<bool>& marked,
@@ -20,7 +20,7 @@ void Flood(std::vector<bool>& marked,
     const State state = todo.back();
     todo.pop_back();
     for (const State next : neighbours(state)) {
-      if (next == Acceptor::kDead || marked[next]) continue;
+      if (next == Dfa::kDead || marked[next]) continue;
       marked[next] = true;
       todo.push_back(next);
     }
@@ -31,12 +31,12 @@ void Flood(std::vector<bool>& marked,
 using Finishes = std::vector<std::vector<bool>>;
 
 // Adds the next layer, and says whether any state is in it.
-bool AddLayer(const Acceptor& automaton, Finishes& finishes) {
+bool AddLayer(const Dfa& automaton, Finishes& finishes) {
   std::vector<bool> layer(automaton.size());
   bool any = false;
   for (State state = 0; state < automaton.size(); ++state) {
     const auto finishes_sooner = [&](State next) {
-      return next != Acceptor::kDead && finishes.back()[next];
+      return next != Dfa::kDead && finishes.back()[next];
     };
     const bool member =
         finishes.empty()
@@ -50,7 +50,7 @@ bool AddLayer(const Acceptor& automaton, Finishes& finishes) {
 }
 
 // Visits the accepted words that have a letter for each layer but the first.
-bool VisitLength(const Acceptor& automaton, const Finishes& finishes,
+bool VisitLength(const Dfa& automaton, const Finishes& finishes,
                  absl::FunctionRef<bool(WordView)> visit) {
   if (!finishes.back()[0]) return true;
   const std::size_t length = finishes.size() - 1;
@@ -68,7 +68,7 @@ bool VisitLength(const Acceptor& automaton, const Finishes& finishes,
       continue;
     }
     const State next = automaton.Row(state)[column];
-    if (next != Acceptor::kDead && finishes[length - depth - 1][next]) {
+    if (next != Dfa::kDead && finishes[length - depth - 1][next]) {
       word[depth] = letters[column];
       path.emplace_back(next, 0);
     }
@@ -78,8 +78,8 @@ bool VisitLength(const Acceptor& automaton, const Finishes& finishes,
 
 }  // namespace
 
-Acceptor::Acceptor(LetterSet letters, std::vector<State> table,
-                   std::vector<bool> accepting)
+Dfa::Dfa(LetterSet letters, std::vector<State> table,
+         std::vector<bool> accepting)
     : letters_(std::move(letters)),
       table_(std::move(table)),
       accepting_(std::move(accepting)) {
@@ -101,7 +101,7 @@ Acceptor::Acceptor(LetterSet letters, std::vector<State> table,
   accepting_.resize(kept);
 }
 
-std::vector<bool> Acceptor::UsefulStates() const {
+std::vector<bool> Dfa::UsefulStates() const {
   std::vector<bool> useful(size());
   if (useful.empty()) return useful;
   useful[0] = true;
@@ -132,7 +132,7 @@ std::vector<bool> Acceptor::UsefulStates() const {
   return useful;
 }
 
-bool Acceptor::Accepts(WordView word) const {
+bool Dfa::Accepts(WordView word) const {
   if (size() == 0 || !letters_.ContainsAll(word)) return false;
   State state = 0;
   for (const Letter letter : word) {
@@ -142,7 +142,7 @@ bool Acceptor::Accepts(WordView word) const {
   return accepting(state);
 }
 
-bool ForEachAccepted(const Acceptor& automaton, std::size_t shortest,
+bool ForEachAccepted(const Dfa& automaton, std::size_t shortest,
                      std::size_t longest, const Deadline& deadline,
                      absl::FunctionRef<bool(WordView)> visit) {
   std::size_t visited = 0;

@@ -3,8 +3,8 @@
 // A state is a prefix of a left side. After reading a word that holds no left
 // side, the automaton is in the longest state that ends the word.
 
-#ifndef TORC_REWRITE_SWEEP_INDEX_AUTOMATON_H_
-#define TORC_REWRITE_SWEEP_INDEX_AUTOMATON_H_
+#ifndef TORC_REWRITE_AUTOMATA_INDEX_AUTOMATON_H_
+#define TORC_REWRITE_AUTOMATA_INDEX_AUTOMATON_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -60,4 +60,4 @@ class IndexAutomaton {
 
 }  // namespace torc
 
-#endif  // TORC_REWRITE_SWEEP_INDEX_AUTOMATON_H_
+#endif  // TORC_REWRITE_AUTOMATA_INDEX_AUTOMATON_H_
