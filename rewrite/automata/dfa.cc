@@ -132,14 +132,39 @@ std::vector<bool> Dfa::UsefulStates() const {
   return useful;
 }
 
+Dfa::State Dfa::Next(State state, Letter letter) const {
+  if (state == kDead || !letters_.Contains(letter)) return kDead;
+  return Row(state)[letters_.IndexOf(letter)];
+}
+
 bool Dfa::Accepts(WordView word) const {
-  if (size() == 0 || !letters_.ContainsAll(word)) return false;
-  State state = 0;
-  for (const Letter letter : word) {
-    state = Row(state)[letters_.IndexOf(letter)];
-    if (state == kDead) return false;
-  }
+  State state = start();
+  for (const Letter letter : word) state = Next(state, letter);
   return accepting(state);
+}
+
+// A search breadth first, by letters in order, meets each state first by the
+// least word that leads to it.
+std::optional<Word> LeastAccepted(const Dfa& automaton) {
+  if (automaton.size() == 0) return std::nullopt;
+  std::vector<std::pair<State, Letter>> parents(automaton.size(),
+                                                {Dfa::kDead, 0});
+  std::vector<State> queue = {0};
+  std::size_t head = 0;
+  for (; !automaton.accepting(queue[head]); ++head) {
+    for (const Letter letter : automaton.letters().letters()) {
+      const State next = automaton.Next(queue[head], letter);
+      if (next == Dfa::kDead || next == 0 || parents[next].first != Dfa::kDead)
+        continue;
+      parents[next] = {queue[head], letter};
+      queue.push_back(next);
+    }
+  }
+  Word word;
+  for (State state = queue[head]; state != 0; state = parents[state].first) {
+    word += parents[state].second;
+  }
+  return Word(word.rbegin(), word.rend());
 }
 
 bool ForEachAccepted(const Dfa& automaton, std::size_t shortest,

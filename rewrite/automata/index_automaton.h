@@ -2,6 +2,9 @@
 //
 // A state is a prefix of a left side. After reading a word that holds no left
 // side, the automaton is in the longest state that ends the word.
+//
+// It is built once and never changes. Completion adds and drops rules all the
+// time, so it keeps an index of its own: rewrite/complete/rule_index.h.
 
 #ifndef TORC_REWRITE_AUTOMATA_INDEX_AUTOMATON_H_
 #define TORC_REWRITE_AUTOMATA_INDEX_AUTOMATON_H_

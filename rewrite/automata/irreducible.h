@@ -1,11 +1,10 @@
 // The automaton of the strings that no rule applies to.
 //
-// Fixed left sides go into a trie with failure links (Aho and Corasick, 1975),
-// which has a state for each proper prefix. Any other left side is a chain of
-// positions with a loop for each variable, and those are run side by side: a
-// state is a node of the trie and the set of positions that have been reached.
-// A local rule may start at every letter, and its end is fatal. A global rule
-// starts once, and its end only stops the state from accepting.
+// The index automaton of the fixed left sides accepts the words that hold none
+// of them. Every other left side is a chain of states, with a loop for each
+// variable, in one nondeterministic automaton, whose words are subtracted. The
+// chain of a local rule may start at any letter, and may be followed by
+// anything.
 
 #ifndef TORC_REWRITE_AUTOMATA_IRREDUCIBLE_H_
 #define TORC_REWRITE_AUTOMATA_IRREDUCIBLE_H_

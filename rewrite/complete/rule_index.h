@@ -6,6 +6,9 @@
 // the tree of those links, so a new edge out of p changes only their rows
 // (Meyer, Incremental string matching, 1985). The same walk meets each left
 // side that a new one makes reducible.
+//
+// The IndexAutomaton of rewrite/automata would have to be built again for each
+// new rule. Nothing trusts this one: a finished system is checked with that.
 
 #ifndef TORC_REWRITE_COMPLETE_RULE_INDEX_H_
 #define TORC_REWRITE_COMPLETE_RULE_INDEX_H_

@@ -2,7 +2,7 @@
 // the other, and then an argument about the last of those.
 //
 // Rules are counted in the system at hand. The files
-// verifier/kernel/confluence* state the theorems.
+// in verifier/kernel/confluence state the theorems.
 
 #ifndef TORC_VERIFIER_EVIDENCE_CONFLUENCE_H_
 #define TORC_VERIFIER_EVIDENCE_CONFLUENCE_H_
@@ -13,6 +13,7 @@
 #include <variant>
 #include <vector>
 
+#include "rewrite/automata/nfa.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
@@ -66,24 +67,10 @@ struct CriticalSteps {
   TerminationEvidence termination;  // Of WithCriticalSteps.
 };
 
-// A nondeterministic automaton.
-struct Automaton {
-  static constexpr std::size_t kMaxStates = 1024;
-
-  struct Edge {
-    std::size_t from = 0;
-    std::optional<Letter> letter;  // An edge without one reads nothing.
-    std::size_t to = 0;
-  };
-
-  std::size_t states = 0;
-  std::vector<std::size_t> initial;
-  std::vector<std::size_t> accepting;
-  std::vector<Edge> edges;
-};
+inline constexpr std::size_t kMaxStates = 1024;  // Of an automaton.
 
 // Words that no step leads out of.
-using ClosedSet = std::variant<std::vector<Word>, Automaton>;
+using ClosedSet = std::variant<std::vector<Word>, Nfa>;
 
 // Refutes confluence: the conversion leads from one set to the other, and they
 // are disjoint.

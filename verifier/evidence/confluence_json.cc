@@ -59,12 +59,12 @@ Json Write(const System& system, const ClosedSet& set) {
     }
     return json;
   }
-  const auto& automaton = std::get<Automaton>(set);
+  const auto& automaton = std::get<Nfa>(set);
   json["states"] = automaton.states;
   json["initial"] = automaton.initial;
   json["accepting"] = automaton.accepting;
   json["edges"] = Json::array();
-  for (const Automaton::Edge& edge : automaton.edges) {
+  for (const Nfa::Edge& edge : automaton.edges) {
     Json& item = json["edges"].emplace_back();
     item["from"] = edge.from;
     item["reads"] = WordToJson(system, edge.letter ? Word{*edge.letter} : u"");
@@ -81,11 +81,11 @@ ClosedSet ReadClosedSet(const System& system, const Json& json) {
     }
     return words;
   }
-  constexpr std::size_t kMost = Automaton::kMaxStates;
-  Automaton automaton{SizeFromJson(json.at("states"), kMost),
-                      ReadNumbers<std::size_t>(json, "initial", kMost),
-                      ReadNumbers<std::size_t>(json, "accepting", kMost),
-                      {}};
+  constexpr std::size_t kMost = kMaxStates;
+  Nfa automaton{SizeFromJson(json.at("states"), kMost),
+                ReadNumbers<std::size_t>(json, "initial", kMost),
+                ReadNumbers<std::size_t>(json, "accepting", kMost),
+                {}};
   for (const Json& item : Items(json, "edges")) {
     const Word reads = WordFromJson(system, item.at("reads"));
     if (reads.size() > 1) RejectJson("an edge reads at most one letter");

@@ -1,1 +1,4 @@
-torc_test(USES rewrite_automata verifier_kernel_core tests_rules)
+find_library(OPENFST fst REQUIRED)
+torc_test(USES rewrite_automata verifier_kernel_core tests_rules ${OPENFST} ${CMAKE_DL_LIBS})
+# Its headers bring names and macros of their own.
+set_source_files_properties(openfst.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)

@@ -31,8 +31,8 @@ const char* Method(const CriticalSteps&) {
   return "relative termination of critical steps";
 }
 const char* Method(const Separation& separation) {
-  return std::holds_alternative<Automaton>(separation.first) ||
-                 std::holds_alternative<Automaton>(separation.second)
+  return std::holds_alternative<Nfa>(separation.first) ||
+                 std::holds_alternative<Nfa>(separation.second)
              ? "disjoint regular sets of descendants"
              : "disjoint finite sets of descendants";
 }

@@ -1,4 +1,4 @@
-// The checks behind CertifyConfluence, each in the file confluence_NAME.cc. One
+// The checks behind CertifyConfluence, each in a file of its own. One
 // that succeeds adds what it has checked to `facts`. Each refuses the systems
 // and shapes that its theorem does not cover.
 
@@ -52,10 +52,8 @@ bool IsDecreasing(const std::vector<std::uint32_t>& labels, const Peak& peak,
                   const Conversion& conversion);
 
 // Whether `automaton` is well formed and closed under the plain rules of
-// `system`. The two functions after it take only one that is.
-absl::Status CheckClosed(const System& system, const Automaton& automaton);
-bool Accepts(const Automaton& automaton, WordView word);
-bool Intersect(const Automaton& a, const Automaton& b);
+// `system`.
+absl::Status CheckClosed(const System& system, const Nfa& automaton);
 
 }  // namespace torc::confluence
 

@@ -26,7 +26,7 @@ std::set<Word> CanonicalSet(const std::vector<Word>& words, Shape shape) {
 
 absl::Status CheckNoStepLeaves(const System& system, Shape shape,
                                const ClosedSet& set) {
-  if (const auto* automaton = std::get_if<Automaton>(&set)) {
+  if (const auto* automaton = std::get_if<Nfa>(&set)) {
     if (shape == Shape::kString) return CheckClosed(system, *automaton);
     return absl::InvalidArgumentError("an automaton proves nothing of cycles");
   }
@@ -51,7 +51,7 @@ absl::Status CheckNoStepLeaves(const System& system, Shape shape,
 
 bool HoldsAny(const ClosedSet& set, const std::vector<Word>& words,
               Shape shape) {
-  if (const auto* automaton = std::get_if<Automaton>(&set)) {
+  if (const auto* automaton = std::get_if<Nfa>(&set)) {
     return std::ranges::any_of(
         words, [&](const Word& word) { return Accepts(*automaton, word); });
   }
@@ -68,7 +68,7 @@ bool SetsMeet(const ClosedSet& a, const ClosedSet& b, Shape shape) {
   if (const auto* words = std::get_if<std::vector<Word>>(&b)) {
     return HoldsAny(a, *words, shape);
   }
-  return Intersect(std::get<Automaton>(a), std::get<Automaton>(b));
+  return CommonWord(std::get<Nfa>(a), std::get<Nfa>(b)).has_value();
 }
 
 void DescribeSet(const System& system, Shape shape, const Word& member,
@@ -76,14 +76,14 @@ void DescribeSet(const System& system, Shape shape, const Word& member,
   const std::string head =
       "Every descendant of " + Describe(system, member, shape);
   Facts items;
-  if (const auto* automaton = std::get_if<Automaton>(&set)) {
+  if (const auto* automaton = std::get_if<Nfa>(&set)) {
     facts.push_back(absl::StrCat(
         head, " is accepted by this automaton, in which each path that reads ",
         "a left side has one beside it that reads the right side. It starts ",
         "in {", absl::StrJoin(automaton->initial, ", "), "} and accepts in {",
         absl::StrJoin(automaton->accepting, ", "), "}:"));
     items.resize(automaton->states);
-    for (const Automaton::Edge& edge : automaton->edges) {
+    for (const Nfa::Edge& edge : automaton->edges) {
       std::string& line = items[edge.from];
       const Word read = edge.letter ? Word{*edge.letter} : Word();
       absl::StrAppend(&line, line.empty() ? "" : ",  ", edge.from, " -[",

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <bitset>
 #include <cstddef>
 #include <map>
+#include <tuple>
 #include <utility>
 #include <vector>
 
+#include "absl/container/flat_hash_set.h"
 #include "verifier/kernel/confluence/criteria.h"
 
 namespace torc::confluence {
@@ -19,7 +20,7 @@ enum class Sharing { kRule, kTarget, kSource };
 class Completion {
  public:
   static constexpr std::size_t kStates = 512;
-  static_assert(kStates <= Automaton::kMaxStates);
+  static_assert(kStates <= kMaxStates);
 
   // Shares no state until it has `exact` more than the word needs.
   Completion(const System& system, WordView word, Sharing sharing,
@@ -28,87 +29,45 @@ class Completion {
     AddState();
     for (const Letter letter : word) {
       const std::size_t next = AddState();
-      AddEdge(next - 1, letter, next);
+      AddEdge({next - 1, letter, next});
     }
     automaton_.initial = {0};
     automaton_.accepting = {word.size()};
   }
 
   // Gives up at `most` states, and as soon as `avoided` is accepted.
-  std::optional<Automaton> Run(WordView avoided, std::size_t most,
-                               const Deadline& deadline) && {
+  std::optional<Nfa> Run(WordView avoided, std::size_t most,
+                         const Deadline& deadline) && {
     for (std::size_t edges = 0; edges != automaton_.edges.size() + 1;) {
       edges = automaton_.edges.size() + 1;
       for (std::size_t from = 0, end = automaton_.states; from < end; ++from) {
         if (deadline.Passed() || !CloseFrom(from, most)) return std::nullopt;
       }
-      if (Read(0, avoided)[automaton_.accepting[0]]) return std::nullopt;
+      if (Accepts(automaton_, avoided)) return std::nullopt;
     }
     return std::move(automaton_);
   }
 
  private:
-  using States = std::bitset<kStates>;
+  std::size_t AddState() { return automaton_.states++; }
 
-  std::size_t AddState() {
-    silent_.emplace_back();
-    out_.emplace_back();
-    silent_.back().push_back(automaton_.states);
-    return automaton_.states++;
-  }
-
-  void AddEdge(std::size_t from, Letter letter, std::size_t to) {
-    if (std::ranges::count(out_[from], std::pair(letter, to)) > 0) return;
-    out_[from].emplace_back(letter, to);
-    automaton_.edges.push_back({from, letter, to});
-  }
-
-  void AddSilentEdge(std::size_t from, std::size_t to) {
-    automaton_.edges.push_back({from, std::nullopt, to});
-    const std::vector<std::size_t> beyond = silent_[to];
-    for (std::vector<std::size_t>& reached : silent_) {
-      if (!std::ranges::binary_search(reached, from)) continue;
-      std::vector<std::size_t> both;
-      std::ranges::set_union(reached, beyond, std::back_inserter(both));
-      reached = std::move(both);
-    }
-  }
-
-  // Where the paths from `from` that read `word` end.
-  States Read(std::size_t from, WordView word) {
-    States ends;
-    here_.clear();
-    const auto enter = [&](std::size_t state) {
-      if (ends[state]) return;
-      for (const std::size_t next : silent_[state]) {
-        if (!ends[next]) here_.push_back(next);
-        ends.set(next);
-      }
-    };
-    enter(from);
-    for (std::size_t i = 0; i < word.size() && !here_.empty(); ++i) {
-      here_.swap(before_);
-      here_.clear();
-      ends.reset();
-      for (const std::size_t state : before_) {
-        for (const auto& [letter, to] : out_[state]) {
-          if (letter == word[i]) enter(to);
-        }
-      }
-    }
-    return ends;
+  void AddEdge(const Nfa::Edge& edge) {
+    if (!known_.emplace(edge.from, edge.letter, edge.to).second) return;
+    automaton_.edges.push_back(edge);
+    walker_.Add(edge);
   }
 
   bool CloseFrom(std::size_t from, std::size_t most) {
     for (std::size_t rule = 0; rule < system_.rules.size(); ++rule) {
       const Word& right = system_.rules[rule].plain_right();
-      States missing = Read(from, system_.rules[rule].plain_left());
-      if (missing.any()) missing &= ~Read(from, right);
-      for (std::size_t to = 0; missing.any(); ++to) {
-        if (!missing[to]) continue;
+      Walker::Ends beside;
+      for (const Walker::End& end :
+           walker_.Read({{from}}, system_.rules[rule].plain_left())) {
+        if (Walker::Find(beside, end.state) == nullptr)
+          beside = walker_.Read({{from}}, right);
+        if (Walker::Find(beside, end.state) != nullptr) continue;
         if (automaton_.states + right.size() > most) return false;
-        AddPath(from, rule, to);
-        missing &= ~Read(from, right);
+        AddPath(from, rule, end.state);
       }
     }
     return true;
@@ -117,7 +76,7 @@ class Completion {
   void AddPath(std::size_t from, std::size_t rule, std::size_t to) {
     const Word& right = system_.rules[rule].plain_right();
     if (right.empty()) {
-      AddSilentEdge(from, to);
+      AddEdge({from, std::nullopt, to});
       return;
     }
     const std::size_t context = sharing_ == Sharing::kTarget   ? to
@@ -128,24 +87,22 @@ class Completion {
         automaton_.states <= exact_ ? unshared : shared_[{rule, context}];
     while (inner.size() + 1 < right.size()) inner.push_back(AddState());
     for (std::size_t i = 0; i < right.size(); ++i) {
-      AddEdge(i == 0 ? from : inner[i - 1], right[i],
-              i == inner.size() ? to : inner[i]);
+      AddEdge({i == 0 ? from : inner[i - 1], right[i],
+               i == inner.size() ? to : inner[i]});
     }
   }
 
   const System& system_;
   Sharing sharing_;
   std::size_t exact_;
-  Automaton automaton_;
-  // By state: its edges with a letter, and, sorted, all that it reaches
-  // without.
-  std::vector<std::vector<std::pair<Letter, std::size_t>>> out_;
-  std::vector<std::vector<std::size_t>> silent_;
+  Nfa automaton_;
+  Walker walker_{{1, {}, {}, {}}};
+  absl::flat_hash_set<
+      std::tuple<std::size_t, std::optional<Letter>, std::size_t>>
+      known_;
   // The inner states of the path for a rule in a context.
   std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>>
       shared_;
-  std::vector<std::size_t> here_;
-  std::vector<std::size_t> before_;
 };
 
 }  // namespace
@@ -156,7 +113,7 @@ std::optional<Separation> SeparateByCompletion(const System& system,
   const std::size_t most = std::min(level.Doubling(128), Completion::kStates);
   const std::array<WordView, 2> ends = {fork.start, fork.end()};
   if (std::max(ends[0].size(), ends[1].size()) >= most) return std::nullopt;
-  std::array<std::vector<Automaton>, 2> closed;
+  std::array<std::vector<Nfa>, 2> closed;
   for (const std::size_t exact : {std::size_t{0}, level.Doubling(8)}) {
     for (const Sharing sharing :
          {Sharing::kRule, Sharing::kTarget, Sharing::kSource}) {
@@ -164,8 +121,8 @@ std::optional<Separation> SeparateByCompletion(const System& system,
         auto automaton = Completion(system, ends[side], sharing, exact)
                              .Run(ends[1 - side], most, level.deadline);
         if (!automaton) continue;
-        for (const Automaton& other : closed[1 - side]) {
-          if (Intersect(*automaton, other)) continue;
+        for (const Nfa& other : closed[1 - side]) {
+          if (CommonWord(*automaton, other)) continue;
           return side == 0 ? Separation{fork, *automaton, other}
                            : Separation{fork, other, *automaton};
         }

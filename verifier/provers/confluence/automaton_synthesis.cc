@@ -145,8 +145,8 @@ class Synthesis {
     return {initial[0], reached[0]};
   }
 
-  Automaton Decode(const Ends& ends) const {
-    Automaton automaton{n_, {}, {}, {}};
+  Nfa Decode(const Ends& ends) const {
+    Nfa automaton{n_, {}, {}, {}};
     for (std::size_t p = 0; p < n_; ++p) {
       if (formula_.Holds(ends.initial[p])) automaton.initial.push_back(p);
       if (formula_.Holds(ends.accepting[p])) automaton.accepting.push_back(p);
@@ -173,7 +173,7 @@ class Synthesis {
 
 // Drops what the solver put in without need, so that the proof is short to
 // read.
-void Prune(const System& system, WordView word, Automaton& automaton) {
+void Prune(const System& system, WordView word, Nfa& automaton) {
   const auto thin = [&](auto& items) {
     bool dropped = false;
     for (std::size_t i = items.size(); i-- > 0;) {
@@ -207,8 +207,8 @@ std::optional<Separation> SeparateBySynthesis(const System& system,
   if (letters * states * states * states > kMostProducts) return std::nullopt;
   auto separation = Synthesis(system, states, level).Separate(fork);
   if (separation) {
-    Prune(system, fork.start, std::get<Automaton>(separation->first));
-    Prune(system, fork.end(), std::get<Automaton>(separation->second));
+    Prune(system, fork.start, std::get<Nfa>(separation->first));
+    Prune(system, fork.end(), std::get<Nfa>(separation->second));
   }
   return separation;
 }

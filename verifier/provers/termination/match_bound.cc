@@ -14,6 +14,8 @@ namespace {
 constexpr std::size_t kMostAutomatonEdges = 400'000;
 constexpr std::uint32_t kGreatestHeight = 200;
 
+// It follows paths by itself, and not with a Walker, since it must know which
+// edge of each path is the lowest, and pay for each move.
 class MatchBoundSearch : public Search {
  public:
   MatchBoundSearch(const Problem& problem, Language language)

@@ -118,15 +118,15 @@ TEST_CASE("separating sets are closed, disjoint, and hold the two ends") {
   const auto refusal = [&](const ClosedSet& first, const ClosedSet& second) {
     return Refusal(system, {{}, Separation{fork, first, second}});
   };
-  const Automaton bs{1, {0}, {0}, {{0, 1, 0}}};
-  const Automaton cs{1, {0}, {0}, {{0, 2, 0}}};
+  const Nfa bs{1, {0}, {0}, {{0, 1, 0}}};
+  const Nfa cs{1, {0}, {0}, {{0, 2, 0}}};
   const std::vector<Word> c = {W("c")};
   CHECK(refusal(bs, c) == "");
   CHECK(refusal(bs, cs) == "the two sets have a word in common");
   CHECK(refusal(c, bs) == "an end of the conversion is not in its set");
-  CHECK(refusal(Automaton{2, {0}, {1}, {{0, 1, 1}}}, c)
+  CHECK(refusal(Nfa{2, {0}, {1}, {{0, 1, 1}}}, c)
             .starts_with("from state 0 the automaton is not closed"));
-  CHECK(refusal(Automaton{1, {0}, {0}, {{0, 1, 7}}}, c) ==
+  CHECK(refusal(Nfa{1, {0}, {0}, {{0, 1, 7}}}, c) ==
         "the automaton is not well formed");
 }
 
