@@ -3,6 +3,9 @@
 # error only, so that torc's own output can be piped.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# What CI keeps from run to run. Deleting it costs only time.
+# shellcheck disable=SC2034  # The scripts of .ci/ use it.
+cache=${TORC_CACHE:-${XDG_CACHE_HOME:-${HOME:-/tmp}/.cache}/torc}
 
 # Debian 12 packages, one a line, in .setup/packages/GROUP.
 packages_of() {
