@@ -19,6 +19,7 @@
 #include "verifier/kernel/claims/witness.h"
 #include "verifier/provers/confluence/decide.h"
 #include "verifier/provers/termination/decide.h"
+#include "verifier/report/explain.h"
 #include "verifier/report/report_json.h"
 #include "verifier/report/report_text.h"
 #include "verifier/report/runs.h"
@@ -111,7 +112,7 @@ CheckResult CheckBy(Decide decide, Property property, const RuleFile& file,
     result.answer =
         theorem->holds() ? CheckResult::Answer::kYes : CheckResult::Answer::kNo;
     result.method = theorem->method();
-    result.facts = theorem->facts();
+    result.facts = Explain(*theorem);
   }
   result.json = JsonText(CheckReport(file, system, shape, decision));
   return result;

@@ -67,7 +67,7 @@ void Conclude(const std::optional<Theorem>& proof, Judgement& judgement) {
   const auto accept = [&](Verdict verdict, const Theorem& theorem) {
     judgement.verdict = verdict;
     judgement.method = theorem.method();
-    judgement.facts = theorem.facts();
+    judgement.theorem = theorem;
   };
   if (findings.unsplit && !CertifyWitness(claim, *findings.unsplit).ok()) {
     findings.unsplit.reset();
@@ -81,8 +81,7 @@ void Conclude(const std::optional<Theorem>& proof, Judgement& judgement) {
     judgement.limit =
         refutation.ok()
             ? absl::StrCat("a fault in torc: there is a proof by ",
-                           proof->method(), ", and yet ",
-                           refutation->facts()[0])
+                           proof->method(), ", and yet ", refutation->summary())
             : absl::StrCat("the kernel did not accept the search's witness: ",
                            refutation.status().message());
     findings.witness.reset();

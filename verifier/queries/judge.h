@@ -15,6 +15,7 @@
 #include "rulesets/plugin/shard.h"
 #include "verifier/counterexamples/search.h"
 #include "verifier/evidence/witness.h"
+#include "verifier/kernel/core/theorem.h"
 
 namespace torc {
 
@@ -22,8 +23,7 @@ struct Judgement {
   Claim claim;
   Verdict verdict = Verdict::kUnknown;
   std::string method;
-  // What the kernel checked, for kProved and kRefuted.
-  std::vector<std::string> facts;
+  std::optional<Theorem> theorem;  // For kProved and kRefuted.
   // The kernel has accepted each witness that is here.
   Findings findings;
   std::string obstacle;  // Why there is no proof.

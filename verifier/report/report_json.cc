@@ -11,6 +11,7 @@
 #include "nlohmann/json.hpp"
 #include "verifier/counterexamples/claim_tester.h"
 #include "verifier/kernel/claims/witness.h"
+#include "verifier/report/explain.h"
 #include "verifier/report/runs.h"
 
 namespace torc {
@@ -82,7 +83,8 @@ Json JudgementToJson(const Judgement& judgement, std::size_t file) {
   json["expected"] = claim.expected ? Json(Name(*claim.expected)) : Json();
   json["as_expected"] = judgement.AsExpected();
   json["method"] = judgement.method;
-  json["facts"] = judgement.facts;
+  json["facts"] =
+      judgement.theorem ? Json(Explain(*judgement.theorem)) : Json::array();
   if (findings.witness)
     json["witness"] = WitnessToJson(claim, *findings.witness);
   if (findings.unsplit) {

@@ -9,6 +9,7 @@
 #include "absl/strings/str_join.h"
 #include "grammar/language/print.h"
 #include "verifier/kernel/claims/witness.h"
+#include "verifier/report/explain.h"
 #include "verifier/report/runs.h"
 
 namespace torc {
@@ -209,7 +210,7 @@ void PrintDetails(const Judgement& judgement, std::ostream& out) {
   out << Title(claim) << ": " << Name(judgement.verdict) << '\n';
   if (judgement.verdict == Verdict::kProved) {
     out << "  Method: " << judgement.method << '\n';
-    for (const std::string& fact : judgement.facts)
+    for (const std::string& fact : Explain(*judgement.theorem))
       out << "    " << fact << '\n';
   } else if (findings.witness) {
     const bool once =

@@ -11,6 +11,7 @@
 #include "verifier/cli/commands/input.h"
 #include "verifier/provers/confluence/decide.h"
 #include "verifier/provers/termination/decide.h"
+#include "verifier/report/explain.h"
 #include "verifier/report/html/check_page.h"
 
 namespace torc {
@@ -74,7 +75,7 @@ class CheckCommand : public Command {
       console.PrintJson(CheckReport(file, system, shape(), decision));
     } else if (theorem) {
       console.out << AnswerName(answer) << '\n' << conclusion << "\n\n";
-      for (const auto& fact : theorem->facts()) console.out << fact << '\n';
+      for (const auto& fact : Explain(*theorem)) console.out << fact << '\n';
     } else {
       console.out << AnswerName(answer) << '\n' << conclusion << " Tried:\n";
       for (const auto& line : decision.tried)

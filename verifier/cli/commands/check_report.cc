@@ -13,6 +13,7 @@
 #include "verifier/kernel/confluence/confluence.h"
 #include "verifier/kernel/termination/termination.h"
 #include "verifier/provers/claims/prover.h"
+#include "verifier/report/explain.h"
 
 namespace torc {
 namespace {
@@ -30,7 +31,7 @@ Json WriteCheck(const RuleFile& file, const System& system, const char* check,
   report["answer"] = AnswerName(AnswerOf(decision.theorem));
   if (decision.theorem) {
     report["method"] = decision.theorem->method();
-    report["facts"] = decision.theorem->facts();
+    report["facts"] = Explain(*decision.theorem);
     report["evidence"] = write(system, decision.evidence);
   } else {
     report["tried"] = decision.tried;

@@ -13,6 +13,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "grammar/kbmag/write.h"
 #include "grammar/language/print.h"
 #include "nlohmann/json.hpp"
@@ -23,6 +24,7 @@
 #include "verifier/cli/commands/completion_ending.h"
 #include "verifier/cli/commands/input.h"
 #include "verifier/provers/cyclic/complete.h"
+#include "verifier/report/explain.h"
 
 namespace torc {
 namespace {
@@ -171,8 +173,10 @@ class CompleteCommand : public Command {
                         static_cast<std::size_t>(max_new_letters_)},
                        console.deadline);
     if (!completion.ok()) return Located(completion.status());
-    for (const std::string& note : completion->notes) {
-      console.err << note << '\n';
+    for (const auto& [sentence, because] : completion->notes) {
+      console.err << sentence;
+      if (because) console.err << ' ' << absl::StrJoin(Explain(*because), " ");
+      console.err << '\n';
     }
     return Deliver(completion->system,
                    EndingOf(completion->complete(), completion->stop), console);

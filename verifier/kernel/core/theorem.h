@@ -18,6 +18,8 @@ class Theorem {
   const std::string& method() const { return method_; }
   // What was checked, a sentence or a formula each, in the order of the proof.
   const std::vector<std::string>& facts() const { return facts_; }
+  // For a witness against a claim: what it shows, in a sentence.
+  const std::string& summary() const { return facts_.front(); }
 
  private:
   friend class Seal;

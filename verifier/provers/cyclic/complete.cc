@@ -97,10 +97,6 @@ bool Holds(const std::optional<Theorem>& theorem) {
   return theorem && theorem->holds();
 }
 
-std::string Because(const Theorem& theorem) {
-  return absl::StrJoin(theorem.facts(), " ");
-}
-
 // Asks the kernel about `result.system`, and notes what stands in the way.
 void Judge(const Deadline& deadline, CyclicCompletion& result) {
   result.termination = TerminationOnCycles(result.system, deadline);
@@ -119,18 +115,18 @@ void Judge(const Deadline& deadline, CyclicCompletion& result) {
   }
   if (deadline.Passed()) result.stop = deadline.Why();
   if (!result.termination) {
-    result.notes.emplace_back("Termination on cycles was not proved.");
+    result.notes.push_back({"Termination on cycles was not proved."});
   } else if (!result.termination->holds()) {
-    result.notes.push_back("The rules do not terminate on cycles. " +
-                           Because(*result.termination));
+    result.notes.push_back(
+        {"The rules do not terminate on cycles.", result.termination});
   }
   if (!result.confluence) {
-    result.notes.push_back(absl::StrCat("Confluence on cycles was not proved (",
-                                        absl::StrJoin(confluence.tried, "; "),
-                                        ")."));
+    result.notes.push_back(
+        {absl::StrCat("Confluence on cycles was not proved (",
+                      absl::StrJoin(confluence.tried, "; "), ").")});
   } else if (!result.confluence->holds()) {
-    result.notes.push_back("The rules are not confluent on cycles. " +
-                           Because(*result.confluence));
+    result.notes.push_back(
+        {"The rules are not confluent on cycles.", result.confluence});
   }
 }
 
@@ -146,14 +142,14 @@ CyclicCompletion CloseOnCycles(System system, bool hopeless,
   result.system = std::move(system);
   result.stop = resolution.stop;
   result.notes.push_back(
-      absl::StrFormat("Global rules added for pairs that cover a cycle: %d.",
-                      resolution.added));
+      {absl::StrFormat("Global rules added for pairs that cover a cycle: %d.",
+                       resolution.added)});
   if (result.stop != Stop::kTime && result.stop != Stop::kInterrupt)
     Judge(deadline, result);
   if (!result.complete() && resolution.left_open > 0) {
-    result.notes.push_back(absl::StrFormat(
+    result.notes.push_back({absl::StrFormat(
         "Pairs that were neither joined nor turned into a rule: %d.",
-        resolution.left_open));
+        resolution.left_open)});
   }
   result.system.incomplete = !result.complete();
   return result;
@@ -184,8 +180,8 @@ std::optional<CyclicCompletion> CloseWithNewLetters(
     if (result.complete()) {
       result.notes.insert(
           result.notes.begin(),
-          absl::StrCat("New letters, so that the rules terminate on cycles: ",
-                       absl::StrJoin(names, ", "), "."));
+          {absl::StrCat("New letters, so that the rules terminate on cycles: ",
+                        absl::StrJoin(names, ", "), ".")});
       return result;
     }
     word = WordToName(result.system);
@@ -204,7 +200,7 @@ absl::StatusOr<CyclicCompletion> CompletePresentation(
     SetStrategies(system);
     partial.system = std::move(system);
     partial.stop = strings->stop;
-    partial.notes.emplace_back("The completion on strings did not finish.");
+    partial.notes.push_back({"The completion on strings did not finish."});
     return partial;
   }
   const std::optional<Theorem> terminates =
@@ -222,9 +218,9 @@ absl::StatusOr<CyclicCompletion> CompletePresentation(
   }
   if (deadline.Passed()) result.stop = deadline.Why();
   if (named > 0) {
-    result.notes.push_back(absl::StrFormat(
+    result.notes.push_back({absl::StrFormat(
         "New letters that were tried, to no avail, and taken out again: %d%s.",
-        named, named == limits.new_letters ? ", which is the limit" : ""));
+        named, named == limits.new_letters ? ", which is the limit" : "")});
   }
   return result;
 }
@@ -276,9 +272,9 @@ absl::StatusOr<CyclicCompletion> CompleteCyclic(const System& system,
       system, forks || (terminates && !terminates->holds()), limits, deadline);
   if (forks && !result.complete()) {
     result.notes.push_back(
-        "The local rules are not confluent even on strings, and only plain "
-        "rules are completed there. " +
-        Because(*on_strings));
+        {"The local rules are not confluent even on strings, and only plain "
+         "rules are completed there.",
+         on_strings});
   }
   return result;
 }

@@ -31,6 +31,11 @@ struct CyclicLimits {
 };
 
 struct CyclicCompletion {
+  struct Note {
+    std::string sentence;
+    std::optional<Theorem> because = {};
+  };
+
   // Makes the same cyclic words equivalent as the input does. Its default
   // strategy for cycles is `repeat any`. Marked incomplete unless complete().
   System system;
@@ -39,8 +44,8 @@ struct CyclicCompletion {
   // What the kernel says of `system` on cycles, for or against.
   std::optional<Theorem> termination;
   std::optional<Theorem> confluence;
-  // What was done and what stands in the way, a sentence each, for the user.
-  std::vector<std::string> notes;
+  // What was done and what stands in the way, for the user.
+  std::vector<Note> notes;
 
   bool complete() const {
     return termination && termination->holds() && confluence &&

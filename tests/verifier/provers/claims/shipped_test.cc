@@ -5,6 +5,7 @@
 #include "tests/rules/rules.h"
 #include "tests/verifier/provers/claims/attempts.h"
 #include "verifier/provers/claims/prover.h"
+#include "verifier/report/explain.h"
 
 namespace torc::testing {
 namespace {
@@ -43,7 +44,7 @@ TEST_CASE("a proof does not depend on what was proved before it") {
     const Attempt again = Prover().Prove(claim, {});
     REQUIRE((first.theorem && again.theorem));
     CHECK(first.theorem->method() == again.theorem->method());
-    CHECK(first.theorem->facts() == again.theorem->facts());
+    CHECK(Explain(*first.theorem) == Explain(*again.theorem));
   }
 }
 
@@ -62,7 +63,7 @@ TEST_CASE("growth proves the confluence of all the rules, given an oracle") {
       ProveConfluentByGrowth(LoadSystem("braid/wn", {{"n", 3}}), {});
   REQUIRE(attempt.theorem);
   std::string facts;
-  for (const std::string& fact : attempt.theorem->facts()) facts += fact;
+  for (const std::string& fact : Explain(*attempt.theorem)) facts += fact;
   CHECK(facts.find("(1 - t^6) / (1 - 2t + t^3)") != std::string::npos);
   CHECK(ProveConfluentByGrowth(LoadSystem("general/free"), {}).obstacle ==
         "there is no oracle");

@@ -8,7 +8,6 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "doctest/doctest.h"
 #include "grammar/language/print.h"
 #include "rewrite/match/matcher.h"
@@ -30,14 +29,20 @@ std::vector<std::string> GlobalRulesOf(const System& system) {
   return rules;
 }
 
+std::string NotesOf(const CyclicCompletion& completion) {
+  std::string text;
+  for (const auto& note : completion.notes) text += note.sentence + " ";
+  return text;
+}
+
 bool Notes(const CyclicCompletion& completion, const char* text) {
-  return absl::StrContains(absl::StrJoin(completion.notes, " "), text);
+  return absl::StrContains(NotesOf(completion), text);
 }
 
 // Completes, and checks that the result is proved again from its text.
 System Completed(const System& system) {
   const CyclicCompletion completion = *CompleteCyclic(system);
-  INFO(absl::StrJoin(completion.notes, "\n"));
+  INFO(NotesOf(completion));
   REQUIRE(completion.complete());
   System loaded = SystemOf(PrintSystem(completion.system));
   CHECK_FALSE(loaded.incomplete);

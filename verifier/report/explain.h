@@ -1,0 +1,18 @@
+// What the kernel checked, for people.
+
+#ifndef TORC_VERIFIER_REPORT_EXPLAIN_H_
+#define TORC_VERIFIER_REPORT_EXPLAIN_H_
+
+#include <string>
+#include <vector>
+
+#include "verifier/kernel/core/theorem.h"
+
+namespace torc {
+
+// A sentence or a formula each, in the order of the proof.
+std::vector<std::string> Explain(const Theorem& theorem);
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_REPORT_EXPLAIN_H_
