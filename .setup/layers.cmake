@@ -20,7 +20,7 @@ set(TORC_RANKS
     verifier_provers_pairs verifier_provers_claims verifier_provers_confluence
     verifier_provers_cyclic
     verifier_counterexamples verifier_queries verifier_report verifier_report_html
-    verifier_cli verifier_api
+    verifier_api verifier_cli
     tests_)
 
 # Pairs of patterns: no module that fits the first may reach one that fits the

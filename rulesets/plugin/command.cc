@@ -42,6 +42,11 @@ void NoteStop(Stop stop, nlohmann::ordered_json& answer) {
   if (stop != Stop::kNone) answer["stopped_by"] = Name(stop);
 }
 
+std::string OneLine(const nlohmann::ordered_json& value) {
+  return value.dump(-1, ' ', false,
+                    nlohmann::ordered_json::error_handler_t::replace);
+}
+
 Option::Option(std::string names, Target target, std::string help)
     : names(std::move(names)), target(target), help(std::move(help)) {}
 
@@ -66,9 +71,7 @@ Option Option::OneOf(std::vector<std::string> values) && {
 }
 
 void Console::PrintJson(const nlohmann::ordered_json& value) const {
-  out << value.dump(-1, ' ', false,
-                    nlohmann::ordered_json::error_handler_t::replace)
-      << '\n';
+  out << OneLine(value) << '\n';
 }
 
 }  // namespace torc

@@ -38,6 +38,9 @@ Stop StopOf(const absl::Status& error, const Deadline& deadline);
 // Gives `answer` the field "stopped_by", unless there was no stop.
 void NoteStop(Stop stop, nlohmann::ordered_json& answer);
 
+// As text, with bytes that are not UTF-8 replaced.
+std::string OneLine(const nlohmann::ordered_json& value);
+
 struct Option {
   using Target =
       std::variant<bool*, std::int64_t*, std::optional<std::int64_t>*, double*,

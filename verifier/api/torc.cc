@@ -1,25 +1,30 @@
 #include "verifier/api/torc.h"
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
-#include <limits>
-#include <mutex>
+#include <span>
 #include <sstream>
 #include <stdexcept>
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "grammar/formats/load.h"
 #include "grammar/language/parse_word.h"
 #include "grammar/language/print.h"
 #include "nlohmann/json.hpp"
 #include "rulesets/library/library.h"
-#include "verifier/cli/commands/check_report.h"
-#include "verifier/cli/commands/completion_ending.h"
-#include "verifier/cli/commands/run_options.h"
+#include "rulesets/plugin/command.h"
+#include "verifier/api/arguments.h"
+#include "verifier/api/shelf.h"
 #include "verifier/kernel/claims/witness.h"
-#include "verifier/provers/confluence/decide.h"
-#include "verifier/provers/termination/decide.h"
+#include "verifier/queries/count.h"
+#include "verifier/queries/equal.h"
+#include "verifier/report/check_report.h"
+#include "verifier/report/completion_report.h"
 #include "verifier/report/explain.h"
+#include "verifier/report/pair_entry.h"
 #include "verifier/report/report_json.h"
 #include "verifier/report/report_text.h"
 #include "verifier/report/runs.h"
@@ -27,37 +32,30 @@
 namespace torc {
 namespace {
 
-constexpr double kNoLimit = std::numeric_limits<double>::infinity();
+using api::After, api::InRange, api::OrThrow, api::Override, api::ThrowIfError;
 
-void ThrowIfError(const absl::Status& status) {
-  if (status.ok()) return;
-  throw std::invalid_argument(std::string(status.message()));
+template <typename Options>
+RunOptions RunOptionsOf(const Options& options) {
+  return {options.cyclic, options.strategy,
+          InRange("max_steps", options.max_steps),
+          InRange("max_letters", options.max_letters)};
 }
 
-template <typename Value>
-Value OrThrow(absl::StatusOr<Value> value) {
-  ThrowIfError(value.status());
-  return *std::move(value);
+Word WordOf(std::string_view text, const System& system) {
+  return OrThrow(ParseWord({"word", std::string(text)}, 1, 0, text.size(),
+                           system.alphabet,
+                           system.model ? &*system.model : nullptr));
 }
 
-template <typename Number>
-std::optional<Number> InRange(const char* name, std::optional<Number> option,
-                              double least = 0, double most = kNoLimit) {
-  const double value = option ? static_cast<double>(*option) : least;
-  if (value >= least && value <= most) return option;
-  throw std::invalid_argument(
-      absl::StrFormat("%s is %.15g, but must be from %.15g to %.15g", name,
-                      value, least, most));
-}
-
-Deadline After(std::optional<double> seconds, double otherwise = kNoLimit) {
-  return Deadline().Within(InRange("time_limit", seconds).value_or(otherwise));
-}
-
-Shape ShapeOf(bool cyclic) { return cyclic ? Shape::kCycle : Shape::kString; }
-
-std::string JsonText(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+std::vector<std::string> Among(const char* name, std::vector<std::string> given,
+                               std::span<const char* const> known) {
+  for (const std::string& one : given) {
+    if (std::ranges::find(known, one) != known.end()) continue;
+    throw std::invalid_argument(
+        absl::StrFormat("%s holds '%s', which is none of %s", name, one,
+                        absl::StrJoin(known, ", ")));
+  }
+  return given;
 }
 
 std::vector<Letters> Spelled(const std::vector<Word>& words,
@@ -97,39 +95,40 @@ ClaimResult Published(const Judgement& judgement) {
     result.witness = Spelled(InputWords(claim, *witness), *claim.system);
   }
   if (judgement.verdict == Verdict::kUnknown) result.reason = judgement.limit;
+  result.stopped_by = Name(judgement.stop);
   return result;
 }
 
-template <typename Decide>
-CheckResult CheckBy(Decide decide, Property property, const RuleFile& file,
-                    const System& system, const CheckOptions& options) {
-  ThrowIfError(RefuseUncheckable(file, system, property));
-  const Shape shape = ShapeOf(options.cyclic);
-  const auto decision = decide(system, shape, Effort::kFull,
-                               After(options.time_limit, kCheckSeconds));
+PairResult Published(const PairEntry& entry) {
+  const Json json = PairEntryToJson(entry);
+  const Json& reducts = json.at("reducts");
+  return {json.at("rules"),
+          json.at("kind"),
+          json.at("peak"),
+          {reducts.at(0).at("word").get<Letters>(),
+           reducts.at(1).at("word").get<Letters>()},
+          Published(entry.finding.verdict),
+          PrintPairEntry(entry),
+          OneLine(json)};
+}
+
+CheckResult CheckProperty(const LoadedRules& rules, Property property,
+                          const CheckOptions& options) {
+  ThrowIfError(RefuseUncheckable(rules.file, *rules.system, property));
+  const CheckQuery query = {property,
+                            options.cyclic ? Shape::kCycle : Shape::kString};
+  const CheckQuery::Result checked =
+      query.Run(*rules.system, After(options.time_limit, kCheckSeconds));
   CheckResult result;
-  if (const std::optional<Theorem>& theorem = decision.theorem) {
+  if (const std::optional<Theorem>& theorem = checked.theorem) {
     result.answer =
         theorem->holds() ? CheckResult::Answer::kYes : CheckResult::Answer::kNo;
     result.method = theorem->method();
     result.facts = Explain(*theorem);
   }
-  result.json = JsonText(CheckReport(file, system, shape, decision));
+  result.json = OneLine(CheckReport(rules, query, checked));
+  result.stopped_by = Name(checked.stop);
   return result;
-}
-
-CyclicLimits LimitsOf(const CompleteOptions& options) {
-  CyclicLimits limits;
-  limits.strings.rules =
-      InRange("max_rules", options.max_rules).value_or(limits.strings.rules);
-  if (InRange("max_memory", options.max_memory, 1, 1 << 30)) {
-    limits.strings.memory = *options.max_memory << 20;
-  }
-  limits.global_rules = InRange("max_global_rules", options.max_global_rules)
-                            .value_or(limits.global_rules);
-  limits.new_letters = InRange("max_new_letters", options.max_new_letters)
-                           .value_or(limits.new_letters);
-  return limits;
 }
 
 }  // namespace
@@ -142,41 +141,40 @@ std::vector<std::string> ShippedNames() {
   return names;
 }
 
-struct RuleSet::State {
-  // Reducers that are not in use. Each keeps the automaton that it has built.
-  class ReducerShelf {
-   public:
-    // Whether it is for cyclic words, and the strategy as the caller gave it.
-    using Key = std::pair<bool, std::string>;
+ReplayResult Replay(std::string_view report, const ReplayOptions& options) {
+  using Entry = ReplayResult::Entry;
+  const Deadline deadline = After(options.time_limit);
+  auto replayed = ReplayReport({"report", std::string(report)},
+                               StandardLibrary(), deadline);
+  if (const Stop stop = StopOf(replayed.status(), deadline);
+      stop != Stop::kNone) {
+    return {false, {}, Name(stop)};
+  }
+  ThrowIfError(replayed.status());
+  ReplayResult result = {
+      replayed->answer() == Answer::kYes, {}, Name(replayed->stop())};
+  for (const Replayed& one : replayed->verdicts) {
+    // The two enums are in the same order.
+    result.entries.push_back({one.title, one.verdict,
+                              static_cast<Entry::Status>(one.status),
+                              one.reason});
+  }
+  return result;
+}
 
-    // Null if there is none.
-    std::unique_ptr<Reducer> Take(const Key& key) {
-      const std::lock_guard lock(mutex_);
-      auto node = idle_.extract(key);
-      return node ? std::move(node.mapped()) : nullptr;
-    }
+struct RuleSet::State : LoadedRules {
+  State(const RuleFile& loaded, Params given)
+      : LoadedRules{loaded.name(), loaded, OrThrow(loaded.Instantiate(given))},
+        overrides(std::move(given)) {}
 
-    void Return(const Key& key, std::unique_ptr<Reducer> reducer) {
-      constexpr std::size_t kMost = 256;
-      const std::lock_guard lock(mutex_);
-      if (idle_.size() == kMost) idle_.clear();
-      idle_.emplace(key, std::move(reducer));
-    }
+  Strategy StrategyFor(const RunOptions& run) const {
+    return OrThrow(ChooseStrategy(*this, run.strategy, run.cyclic));
+  }
 
-   private:
-    std::mutex mutex_;
-    std::multimap<Key, std::unique_ptr<Reducer>> idle_;
-  };
-
-  State(RuleFile loaded, Params given)
-      : file(std::move(loaded)),
-        overrides(std::move(given)),
-        system(OrThrow(file.Instantiate(overrides))) {}
-
-  RuleFile file;
   Params overrides;
-  std::shared_ptr<const System> system;
-  mutable ReducerShelf reducers;
+  // Each keeps the automaton, or the completion, that it has built.
+  mutable api::Shelf<Reducer> reducers;
+  mutable api::Shelf<Equality> equalities;
 };
 
 RuleSet::RuleSet(std::shared_ptr<const State> state)
@@ -223,21 +221,14 @@ std::string RuleSet::Text() const { return PrintSystem(*state_->system); }
 ReduceResult RuleSet::Reduce(std::string_view word,
                              const ReduceOptions& options) const {
   const System& system = *state_->system;
-  const Word start = OrThrow(
-      ParseWord({"word", std::string(word)}, 1, 0, word.size(), system.alphabet,
-                system.model ? &*system.model : nullptr));
-  const RunOptions run(options.cyclic, options.strategy,
-                       InRange("max_steps", options.max_steps),
-                       InRange("max_letters", options.max_letters));
-  const State::ReducerShelf::Key key(options.cyclic, options.strategy);
-  std::unique_ptr<Reducer> reducer = state_->reducers.Take(key);
-  if (!reducer) {
-    reducer = std::make_unique<Reducer>(
-        system, OrThrow(run.Choose(Input(state_->file), system)));
-  }
+  const Word start = WordOf(word, system);
+  const RunOptions run = RunOptionsOf(options);
+  auto reducer = state_->reducers.Take({run.cyclic, run.strategy});
+  if (!reducer)
+    reducer = std::make_unique<Reducer>(system, state_->StrategyFor(run));
   const Reduction reduction = reducer->Reduce(
       start, run.Limits(start.size(), false, After(options.time_limit)));
-  state_->reducers.Return(key, std::move(reducer));
+  state_->reducers.Return({run.cyclic, run.strategy}, std::move(reducer));
 
   ReduceResult result;
   if (reduction.finished()) {
@@ -252,36 +243,116 @@ ReduceResult RuleSet::Reduce(std::string_view word,
   result.text = PrintOutcome(system, reduction.outcome);
   result.steps = reduction.steps;
   result.reason = WhyStopped(reduction);
+  result.stopped_by = Name(reduction.stop);
+  return result;
+}
+
+EqualResult RuleSet::Equal(std::string_view u, std::string_view v,
+                           const EqualOptions& options) const {
+  const System& system = *state_->system;
+  const std::array words = {WordOf(u, system), WordOf(v, system)};
+  const RunOptions run = RunOptionsOf(options);
+  const Deadline deadline = After(options.time_limit);
+  auto equality = state_->equalities.Take({run.cyclic, run.strategy});
+  if (!equality) {
+    equality = std::make_unique<Equality>(system, state_->StrategyFor(run), run,
+                                          deadline);
+  }
+  const auto [answer, outcomes, reason, stop] =
+      equality->Compare(words[0], words[1], run, deadline);
+  if (equality->settled()) {
+    state_->equalities.Return({run.cyclic, run.strategy}, std::move(equality));
+  }
+
+  EqualResult result = {EqualResult::Answer::kMaybe, {}, reason, Name(stop)};
+  if (answer == Answer::kYes) result.answer = EqualResult::Answer::kYes;
+  if (answer == Answer::kNo) result.answer = EqualResult::Answer::kNo;
+  for (const Outcome& outcome : outcomes) {
+    result.normal_forms.push_back(
+        LetterNames(outcome.pieces[0], system.alphabet));
+  }
+  return result;
+}
+
+CountResult RuleSet::Count(const CountOptions& options) const {
+  using Strings = IrreducibleStrings;
+  const auto longest =
+      InRange("by_length", options.by_length, 0, Strings::kMostLength);
+  const Deadline deadline = After(options.time_limit);
+  const auto strings = Strings::Of(
+      *state_, options.strategy,
+      InRange("max_memory", options.max_memory, 1, Strings::kMostMegabytes)
+          .value_or(Strings::kDefaultMegabytes),
+      deadline);
+  const absl::StatusOr<std::string> count =
+      strings.ok() ? strings->Count() : strings.status();
+  CountResult result;
+  absl::Status status = count.status();
+  if (status.ok() && longest) {
+    status = strings->CountByLength(*longest, [&](const Integer& number) {
+      result.by_length.push_back(number.str());
+      return true;
+    });
+  }
+  if (status.ok() && options.list) {
+    status = strings->List(longest, [&](WordView word) {
+      result.words.push_back(LetterNames(word, state_->system->alphabet));
+      return true;
+    });
+  }
+  result.reason = std::string(status.message());
+  result.stopped_by = Name(StopOf(status, deadline));
+  if (!result.stopped_by.empty()) return result;
+  ThrowIfError(status);
+  const bool finite = *count != "infinite";
+  result.status =
+      finite ? CountResult::Status::kFinite : CountResult::Status::kInfinite;
+  if (finite) result.count = *count;
+  return result;
+}
+
+PairsResult RuleSet::Pairs(const PairsOptions& options) const {
+  PairQuery query = {options.cyclic, options.global, options.rules,
+                     Among("kinds", options.kinds, kOverlapKindNames),
+                     Among("verdicts", options.verdicts, kPairVerdictNames)};
+  Override(query.size, "size", options.size, 0, PairQuery::kMostSize);
+  Override(query.max_steps, "max_steps", options.max_steps, 1,
+           PairQuery::kMostSteps);
+  Override(query.max_pairs, "max_pairs", options.max_pairs, 1);
+  PairsResult result;
+  result.stopped_by = Name(
+      query.Examine(OrThrow(query.RulesOf(*state_->system)),
+                    After(options.time_limit), [&](const PairEntry& entry) {
+                      result.pairs.push_back(Published(entry));
+                    }));
   return result;
 }
 
 CompleteResult RuleSet::Complete(const CompleteOptions& options) const {
-  const CyclicLimits limits = LimitsOf(options);
-  const Deadline deadline = After(options.time_limit);
-  const auto publish = [&](auto completion) -> CompleteResult {
-    // A report is replayed from the text, which does not record these.
-    completion.system.params.clear();
-    for (Rule& rule : completion.system.rules) rule.indices.clear();
-    Source source = {"completion", PrintSystem(completion.system)};
-    return {
-        RuleSet(std::make_shared<State>(
-            RuleFile::Imported(std::move(source), std::move(completion.system)),
-            Params())),
-        completion.complete(),
-        EndingOf(completion.complete(), completion.stop).reason};
-  };
-  const System& system = *state_->system;
-  if (options.cyclic) {
-    return publish(OrThrow(CompleteCyclic(system, limits, deadline)));
-  }
-  return publish(OrThrow(torc::Complete(system, limits.strings, deadline)));
+  CompletionQuery query = {options.cyclic};
+  Override(query.max_rules, "max_rules", options.max_rules);
+  Override(query.max_memory, "max_memory", options.max_memory, 1,
+           CompletionQuery::kMostMegabytes);
+  Override(query.max_global_rules, "max_global_rules",
+           options.max_global_rules);
+  Override(query.max_new_letters, "max_new_letters", options.max_new_letters);
+  CompletedRules completed =
+      OrThrow(query.Run(*state_->system, After(options.time_limit)));
+  // A report is replayed from the text, which does not record these.
+  completed.system.params.clear();
+  for (Rule& rule : completed.system.rules) rule.indices.clear();
+  Source source = {"completion", PrintSystem(completed.system)};
+  const RuleFile file =
+      RuleFile::Imported(std::move(source), std::move(completed.system));
+  return {RuleSet(std::make_shared<State>(file, Params())), completed.complete,
+          WhyIncomplete(completed), Name(completed.stop)};
 }
 
 VerifyResult RuleSet::Verify(const VerifyOptions& options) const {
   JudgeOptions judging;
   SearchOptions& search = judging.search;
-  search.effort =
-      InRange("effort", options.effort, 0.001, 1e6).value_or(search.effort);
+  Override(search.effort, "effort", options.effort, SearchOptions::kLeastEffort,
+           SearchOptions::kMostEffort);
   search.seed = options.seed.value_or(search.seed);
   search.deadline = After(options.time_limit);
   const std::vector<Claim> claims =
@@ -295,23 +366,22 @@ VerifyResult RuleSet::Verify(const VerifyOptions& options) const {
   for (const Judgement& judgement : reports.front().judgements) {
     result.claims.push_back(Published(judgement));
     result.as_expected &= judgement.AsExpected();
+    if (result.stopped_by.empty()) result.stopped_by = Name(judgement.stop);
   }
   std::ostringstream text;
   PrintVerdicts(reports, text);
   PrintTotals(reports, text);
   result.text = text.str();
-  result.json = JsonText(ReportToJson(reports));
+  result.json = OneLine(ReportToJson(reports));
   return result;
 }
 
 CheckResult RuleSet::CheckConfluence(const CheckOptions& options) const {
-  return CheckBy([](const auto&... all) { return DecideConfluence(all...); },
-                 Property::kConfluent, state_->file, *state_->system, options);
+  return CheckProperty(*state_, Property::kConfluent, options);
 }
 
 CheckResult RuleSet::CheckTermination(const CheckOptions& options) const {
-  return CheckBy([](const auto&... all) { return DecideTermination(all...); },
-                 Property::kTerminates, state_->file, *state_->system, options);
+  return CheckProperty(*state_, Property::kTerminates, options);
 }
 
 }  // namespace torc

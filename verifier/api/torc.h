@@ -1,10 +1,10 @@
 // torc as a library, included as <torc/torc.h>: rule sets, and what the
-// commands reduce, complete, verify and check do with them.
+// commands do with them.
 //
 // Bad input throws std::invalid_argument, with the message that the program
-// would print. A limit throws nothing: the result says that it was met. Each
-// option is the flag of that name; one left unset has the flag's default, and
-// times are in seconds.
+// would print. A limit throws nothing: the result's `stopped_by` names it, as
+// in the program's JSON, and is otherwise empty. Each option is the flag of
+// that name; one left unset has the flag's default, and times are in seconds.
 //
 // Code that compiles with this header compiles with every later one. Structs
 // gain members at their ends, so do not unpack them with structured bindings.
@@ -55,6 +55,48 @@ struct ReduceResult {
   std::uint64_t steps = 0;
   // Unless irreducible, why the run ended.
   std::string reason;
+  std::string stopped_by = {};
+};
+
+struct EqualOptions {
+  bool cyclic = false;
+  std::string strategy = {};
+  std::optional<std::int64_t> max_steps = {};
+  std::optional<std::int64_t> max_letters = {};
+  std::optional<double> time_limit = {};
+};
+
+struct EqualResult {
+  enum class Answer { kYes, kNo, kMaybe };
+
+  Answer answer = Answer::kMaybe;
+  // If no, those of the two words.
+  std::vector<Letters> normal_forms;
+  // If maybe, why.
+  std::string reason;
+  std::string stopped_by;
+};
+
+struct CountOptions {
+  std::string strategy = {};
+  std::optional<std::int64_t> by_length = {};
+  bool list = false;
+  std::optional<std::int64_t> max_memory = {};  // In megabytes.
+  std::optional<double> time_limit = {};
+};
+
+// Numbers are in decimal, since they can have any size.
+struct CountResult {
+  enum class Status { kFinite, kInfinite, kLimit };
+
+  Status status = Status::kLimit;
+  std::string count;  // If finite.
+  // If they were asked for. At a limit, they are as far as the work came.
+  std::vector<std::string> by_length;
+  std::vector<Letters> words;
+  // At a limit, which.
+  std::string reason;
+  std::string stopped_by;
 };
 
 struct CompleteOptions {
@@ -88,13 +130,15 @@ struct ClaimResult {
   std::vector<Letters> witness;
   // If unknown, what ended the work.
   std::string reason;
+  std::string stopped_by = {};
 };
 
 struct VerifyResult {
   std::vector<ClaimResult> claims;
   bool as_expected = false;  // Whether every claim is.
   std::string text;          // As from `torc verify --brief`.
-  std::string json;          // The report, which `torc replay` checks.
+  std::string json;          // The report, which Replay checks.
+  std::string stopped_by = {};
 };
 
 struct CheckOptions {
@@ -109,8 +153,65 @@ struct CheckResult {
   // Unless maybe: how it was decided, and what the kernel checked.
   std::string method;
   std::vector<std::string> facts;
-  std::string json;  // The report, which `torc replay` checks.
+  std::string json;  // The report, which Replay checks.
+  std::string stopped_by = {};
 };
+
+struct PairsOptions {
+  bool cyclic = false;
+  bool global = false;
+  // As --rules, --kind and --verdict, each given once for each entry.
+  std::vector<std::string> rules = {};
+  std::vector<std::string> kinds = {};
+  std::vector<std::string> verdicts = {};
+  std::optional<std::int64_t> size = {};
+  std::optional<std::int64_t> max_steps = {};
+  std::optional<std::int64_t> max_pairs = {};
+  std::optional<double> time_limit = {};
+};
+
+// One critical pair. Its words hold the names of variables among the letters.
+struct PairResult {
+  std::vector<std::string> rules;  // The names of the two.
+  std::string kind;                // "overlap", "inclusion" or "cyclic".
+  Letters peak;
+  std::vector<Letters> reducts;  // By each of `rules`.
+  // On whether the reducts join.
+  ClaimResult::Verdict verdict = ClaimResult::Verdict::kUnknown;
+  // Its entry in the list of `torc pairs`, with the proof or the witness.
+  std::string text;
+  std::string json;
+};
+
+struct PairsResult {
+  std::vector<PairResult> pairs;  // In the order in which they were found.
+  std::string stopped_by;         // If the list was cut short.
+};
+
+struct ReplayOptions {
+  std::optional<double> time_limit = {};
+};
+
+struct ReplayResult {
+  // A claim of a verification, or the answer of a check.
+  struct Entry {
+    // A verdict that asserts nothing for the kernel to check is skipped.
+    enum class Status { kChecked, kRejected, kUndecided, kSkipped };
+
+    std::string title;    // Of a claim.
+    std::string verdict;  // As in the report: "proved", "YES".
+    Status status = Status::kUndecided;
+    std::string reason;
+  };
+
+  bool ok = false;  // Whether each entry is checked or skipped.
+  std::vector<Entry> entries;
+  std::string stopped_by;
+};
+
+// Checks the JSON of a verification or a check again, with nothing else at
+// hand.
+ReplayResult Replay(std::string_view report, const ReplayOptions& options = {});
 
 // A rule file with its parameters filled in. Immutable, cheap to copy, and safe
 // to use from many threads at once.
@@ -141,6 +242,11 @@ class RuleSet {
   // until Complete has made rules of them.
   ReduceResult Reduce(std::string_view word,
                       const ReduceOptions& options = {}) const;
+  // These two complete the rules first if they must. Equal keeps the result.
+  EqualResult Equal(std::string_view u, std::string_view v,
+                    const EqualOptions& options = {}) const;
+  CountResult Count(const CountOptions& options = {}) const;
+  PairsResult Pairs(const PairsOptions& options = {}) const;
   CompleteResult Complete(const CompleteOptions& options = {}) const;
   VerifyResult Verify(const VerifyOptions& options = {}) const;
   CheckResult CheckConfluence(const CheckOptions& options = {}) const;
@@ -160,6 +266,7 @@ struct CompleteResult {
   bool complete = false;
   // Unless complete, why the work ended.
   std::string reason;
+  std::string stopped_by = {};
 };
 
 }  // namespace torc

@@ -61,7 +61,8 @@ bool IsRelative(const Claim& claim) {
                      [](const Rule& rule) { return rule.relative; });
 }
 
-void Conclude(const std::optional<Theorem>& proof, Judgement& judgement) {
+void Conclude(const std::optional<Theorem>& proof, const Deadline& deadline,
+              Judgement& judgement) {
   const Claim& claim = judgement.claim;
   Findings& findings = judgement.findings;
   const auto accept = [&](Verdict verdict, const Theorem& theorem) {
@@ -90,10 +91,12 @@ void Conclude(const std::optional<Theorem>& proof, Judgement& judgement) {
     accept(Verdict::kProved, *proof);
   } else if (findings.searched.out_of_time) {
     judgement.limit = kTimeLimit;
+    judgement.stop = deadline.Passed() ? deadline.Why() : Stop::kTime;
   } else if (IsRelative(claim)) {
     judgement.limit =
         "relative rules are not searched; try check --termination";
   } else if (findings.searched.met_limit) {
+    judgement.stop = Stop::kSteps;
     judgement.limit =
         "a case met the limit on steps or size; raise --max-steps";
     if (claim.system->model && IsAboutConjugacy(claim)) {
@@ -139,7 +142,7 @@ Judgement Close(const Claim& claim, const Opening& opening,
   if (!attempt.theorem && !judgement.findings.witness) {
     judgement.findings.witness = FindEndless(claim, search.deadline);
   }
-  Conclude(attempt.theorem, judgement);
+  Conclude(attempt.theorem, search.deadline, judgement);
   return judgement;
 }
 
@@ -154,13 +157,15 @@ Judgement Recheck(Judgement judgement, Prover& prover,
     return judgement;
   }
   judgement.verdict = Verdict::kUnknown;
+  judgement.stop = Stop::kNone;
   Attempt attempt;
   if (stored == Verdict::kProved) {
     attempt = prover.Prove(judgement.claim, deadline);
   }
   if (attempt.theorem || judgement.findings.witness) {
-    Conclude(attempt.theorem, judgement);
+    Conclude(attempt.theorem, deadline, judgement);
   } else {
+    judgement.stop = deadline.Why();
     judgement.limit = deadline.Passed() ? std::string(kTimeLimit)
                                         : absl::StrFormat(
                                               "a shard says %s, but that does "
@@ -240,6 +245,24 @@ std::vector<Judgement> JudgeMerged(const std::vector<Claim>& claims,
               : Close(claims[i], Open(claims[i], prover, options), &parts);
   });
   return judgements;
+}
+
+absl::StatusOr<FileReport> Unjudged(const RuleFile& file,
+                                    const Params& overrides) {
+  const absl::StatusOr<std::vector<Claim>> claims = file.Claims(overrides);
+  if (!claims.ok()) return claims.status();
+  FileReport report = {file, overrides, {}};
+  for (const Claim& claim : *claims)
+    report.judgements.emplace_back().claim = claim;
+  return report;
+}
+
+std::vector<Claim> ClaimsOf(const std::vector<FileReport>& files) {
+  std::vector<Claim> claims;
+  for (const FileReport& file : files) {
+    for (const Judgement& one : file.judgements) claims.push_back(one.claim);
+  }
+  return claims;
 }
 
 std::string_view Name(Property property) {

@@ -26,8 +26,9 @@ struct Judgement {
   std::optional<Theorem> theorem;  // For kProved and kRefuted.
   // The kernel has accepted each witness that is here.
   Findings findings;
-  std::string obstacle;  // Why there is no proof.
-  std::string limit;     // For kUnknown: what ended the work, and its flag.
+  std::string obstacle;     // Why there is no proof.
+  std::string limit;        // For kUnknown: what ended the work, and its flag.
+  Stop stop = Stop::kNone;  // For kUnknown, if that was a limit.
 
   bool AsExpected() const;
 };
@@ -63,6 +64,12 @@ struct FileReport {
   Params overrides;
   std::vector<Judgement> judgements;
 };
+
+// The file's claims, with no verdicts yet.
+absl::StatusOr<FileReport> Unjudged(const RuleFile& file,
+                                    const Params& overrides);
+// The claims of all the files, in order.
+std::vector<Claim> ClaimsOf(const std::vector<FileReport>& files);
 
 // As JSON has them: "decides-equality", "proved".
 std::string_view Name(Property property);

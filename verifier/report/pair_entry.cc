@@ -7,6 +7,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/plugin/command.h"
 #include "verifier/provers/pairs/notation.h"
 
 namespace torc {
@@ -22,8 +23,8 @@ std::vector<std::string> Conditions(const Notation& notation,
   return conditions;
 }
 
-const char* LimitReached(const PairFinding& finding) {
-  return finding.open ? "--max-steps" : "--time-limit";
+Stop LimitReached(const PairFinding& finding) {
+  return finding.open ? Stop::kSteps : Stop::kTime;
 }
 
 void AppendRow(std::string& text, const std::string& label,
@@ -123,7 +124,7 @@ std::string PrintPairEntry(const PairEntry& entry) {
   }
   if (finding.open) AppendOpenInstance(entry, notation, text);
   if (finding.verdict == Verdict::kUnknown) {
-    AppendRow(text, "limit", absl::StrCat("raise ", LimitReached(finding)));
+    AppendRow(text, "limit", "raise " + FlagOf(LimitReached(finding)));
   }
   return text;
 }
@@ -164,7 +165,8 @@ Json PairEntryToJson(const PairEntry& entry) {
     json["size"] = limits.size;
     json["instances"] = finding.instances;
   } else if (finding.verdict == Verdict::kUnknown) {
-    json["limit"] = LimitReached(finding);
+    json["limit"] = FlagOf(LimitReached(finding));
+    NoteStop(LimitReached(finding), json);
   }
   if (finding.open) {
     json[finding.verdict == Verdict::kRefuted ? "witness" : "undecided"] =

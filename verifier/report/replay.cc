@@ -1,14 +1,19 @@
 #include "verifier/report/replay.h"
 
+#include <array>
 #include <optional>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "grammar/text/display.h"
+#include "grammar/text/json.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/plugin/command.h"
 #include "verifier/kernel/claims/witness.h"
 #include "verifier/provers/claims/prover.h"
 #include "verifier/queries/judge.h"
+#include "verifier/report/check_report.h"
 #include "verifier/report/report_json.h"
 
 namespace torc {
@@ -96,11 +101,10 @@ Replayed ReplayOne(const Json& stored, const FileReport& file, Prover& prover,
     replayed.status = Replayed::Status::kChecked;
   } else if (!absl::IsInvalidArgument(status)) {
     replayed.status = Replayed::Status::kUndecided;
+    replayed.stop = deadline.Passed() ? deadline.Why() : Stop::kSteps;
   }
   return replayed;
 }
-
-}  // namespace
 
 absl::StatusOr<std::vector<Replayed>> ReplayClaims(const Json& report,
                                                    const Library& plugins,
@@ -122,6 +126,91 @@ absl::StatusOr<std::vector<Replayed>> ReplayClaims(const Json& report,
         absl::StrCat(place, ": ", status.message()));
   }
   return replayed;
+}
+
+// In the order of Replayed::Status.
+constexpr std::array kStatusNames = {"checked", "rejected", "undecided",
+                                     "skipped"};
+
+const char* StatusName(const Replayed& replayed) {
+  return kStatusNames.at(static_cast<std::size_t>(replayed.status));
+}
+
+std::array<std::size_t, 4> CountStatuses(const std::vector<Replayed>& all) {
+  std::array<std::size_t, 4> counts = {};
+  for (const Replayed& one : all)
+    ++counts.at(static_cast<std::size_t>(one.status));
+  return counts;
+}
+
+}  // namespace
+
+Answer ReplayedReport::answer() const {
+  const auto [checked, rejected, undecided, skipped] = CountStatuses(verdicts);
+  if (rejected > 0) return Answer::kNo;
+  return undecided > 0 ? Answer::kMaybe : Answer::kYes;
+}
+
+Stop ReplayedReport::stop() const {
+  for (const Replayed& one : verdicts) {
+    if (one.stop != Stop::kNone) return one.stop;
+  }
+  return Stop::kNone;
+}
+
+Json ReplayedReport::ToJson() const {
+  Json json = {{"ok", answer() == Answer::kYes}};
+  if (!is_check) json["claims"] = Json::array();
+  for (const Replayed& one : verdicts) {
+    Json& entry = is_check ? json : json["claims"].emplace_back();
+    if (!is_check) entry["title"] = one.title;
+    entry[is_check ? "answer" : "verdict"] = one.verdict;
+    entry["status"] = StatusName(one);
+    entry["reason"] = one.reason;
+    NoteStop(one.stop, entry);
+  }
+  NoteStop(stop(), json);
+  return json;
+}
+
+// A line break in the report must not forge a line of this list.
+std::string ReplayedReport::ToText() const {
+  if (is_check) {
+    const Replayed& one = verdicts.front();
+    return absl::StrCat(StatusName(one), "  ", one.verdict, "  ",
+                        Displayable(one.reason), "\n");
+  }
+  std::string text;
+  for (const Replayed& one : verdicts) {
+    text += Displayable(absl::StrFormat(
+                "%-9s  %-7s  %s%s%s", StatusName(one), one.verdict, one.title,
+                one.reason.empty() ? "" : ": ", one.reason)) +
+            '\n';
+  }
+  const auto [checked, rejected, undecided, skipped] = CountStatuses(verdicts);
+  return text + absl::StrFormat(
+                    "%d checked, %d rejected, %d undecided, %d with nothing to "
+                    "check.\n",
+                    checked, rejected, undecided, skipped);
+}
+
+absl::StatusOr<ReplayedReport> ReplayReport(Source source,
+                                            const Library& plugins,
+                                            const Deadline& deadline) {
+  const std::string name = source.name;
+  const absl::StatusOr<Json> report = ParseJson(std::move(source), "a report");
+  if (!report.ok()) return report.status();
+  absl::Status error;
+  if (report->is_object() && report->contains("check")) {
+    const auto one = ReplayCheck(*report, plugins, deadline);
+    if (one.ok()) return ReplayedReport{true, {*one}};
+    error = one.status();
+  } else {
+    const auto all = ReplayClaims(*report, plugins, deadline);
+    if (all.ok()) return ReplayedReport{false, *all};
+    error = all.status();
+  }
+  return absl::Status(error.code(), absl::StrCat(name, ": ", error.message()));
 }
 
 }  // namespace torc

@@ -1,4 +1,4 @@
-// Checks a report of `verify --json` again, from the rules that it holds.
+// Checks a report of `verify` or `check` again, from the rules that it holds.
 
 #ifndef TORC_VERIFIER_REPORT_REPLAY_H_
 #define TORC_VERIFIER_REPORT_REPLAY_H_
@@ -21,17 +21,30 @@ struct Replayed {
     kSkipped,    // The verdict is `bounded` or `unknown`, and asserts no more.
   };
 
-  std::string title;
+  std::string title;  // Of a claim; the answer of a check has none.
   std::string verdict;
   Status status = Status::kRejected;
   std::string reason;
+  Stop stop = Stop::kNone;  // For kUndecided.
 };
 
-// An error if `report` is no report, or its rules do not load. `plugins` is
-// asked only for plugins.
-absl::StatusOr<std::vector<Replayed>> ReplayClaims(const Json& report,
-                                                   const Library& plugins,
-                                                   const Deadline& deadline);
+struct ReplayedReport {
+  // kNo if any is rejected, else kMaybe if any is undecided.
+  Answer answer() const;
+  Stop stop() const;
+  // What `torc replay` prints.
+  Json ToJson() const;
+  std::string ToText() const;
+
+  bool is_check = false;
+  std::vector<Replayed> verdicts;  // A check has one.
+};
+
+// An error if `source` is no report, or its rules do not load, or time runs out
+// in that of a check. `plugins` is asked only for plugins.
+absl::StatusOr<ReplayedReport> ReplayReport(Source source,
+                                            const Library& plugins,
+                                            const Deadline& deadline);
 
 }  // namespace torc
 

@@ -9,6 +9,7 @@
 #include "absl/strings/str_format.h"
 #include "grammar/formats/load.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/plugin/command.h"
 #include "verifier/counterexamples/claim_tester.h"
 #include "verifier/kernel/claims/witness.h"
 #include "verifier/report/explain.h"
@@ -21,27 +22,14 @@ namespace {
 constexpr std::array<std::string_view, 7> kWitnessKinds = {
     "unsound", "loop", "endless", "fork", "apart", "merged", "identity"};
 
-Json ParamsToJson(const Params& params) {
-  Json json = Json::object();
-  for (const auto& [name, value] : params) json[name] = value;
-  return json;
-}
-
 FileReport FileFromJson(const Json& file, const Library& plugins) {
-  std::vector<Source> sources;
-  for (const Json& source : file.at("sources")) {
-    sources.push_back({source.at("name"), source.at("text")});
-  }
+  const std::vector<Source> sources = SourcesFromJson(file.at("sources"));
   if (sources.empty()) RejectJson("a file has no sources");
   const absl::StatusOr<RuleFile> loaded = Reload(sources, plugins);
   if (!loaded.ok()) RejectJson(std::string(loaded.status().message()));
-  FileReport report = {*loaded, ParamsFromJson(file.at("params")), {}};
-  const auto claims = loaded->Claims(report.overrides);
-  if (!claims.ok()) RejectJson(std::string(claims.status().message()));
-  for (const Claim& claim : *claims) {
-    report.judgements.emplace_back().claim = claim;
-  }
-  return report;
+  const auto report = Unjudged(*loaded, ParamsFromJson(file.at("params")));
+  if (!report.ok()) RejectJson(std::string(report.status().message()));
+  return *report;
 }
 
 Searched SearchedFromJson(const Json& json) {
@@ -94,6 +82,7 @@ Json JudgementToJson(const Judgement& judgement, std::size_t file) {
     json["obstacle"] = judgement.obstacle;
   }
   if (judgement.verdict == Verdict::kUnknown) json["limit"] = judgement.limit;
+  NoteStop(judgement.stop, json);
   json["searched"] = SearchedToJson(claim, findings.searched);
   return json;
 }
@@ -104,25 +93,40 @@ Json ClaimToJson(const Claim& claim) {
   return {{"label", claim.label},
           {"property", Name(claim.property)},
           {"strategy", claim.strategy ? Json(*claim.strategy) : Json()},
-          {"params", ParamsToJson(claim.system->params)},
+          {"params", claim.system->params},
           {"statement", claim.statement}};
 }
 
 Json ReportToJson(const std::vector<FileReport>& reports) {
-  Json claims = Json::array();
-  Json files = Json::array();
+  Json json = {{"format", kReportFormat},
+               {"claims", Json::array()},
+               {"files", Json::array()}};
   for (const FileReport& report : reports) {
     for (const Judgement& judgement : report.judgements) {
-      claims.push_back(JudgementToJson(judgement, files.size()));
+      json["claims"].push_back(
+          JudgementToJson(judgement, json["files"].size()));
+      if (!json.contains("stopped_by")) NoteStop(judgement.stop, json);
     }
-    Json sources = Json::array();
-    for (const Source& source : report.file.sources()) {
-      sources.push_back({{"name", source.name}, {"text", source.text}});
-    }
-    files.push_back(
-        {{"params", ParamsToJson(report.overrides)}, {"sources", sources}});
+    json["files"].push_back({{"params", report.overrides},
+                             {"sources", SourcesToJson(report.file)}});
   }
-  return {{"format", kReportFormat}, {"claims", claims}, {"files", files}};
+  return json;
+}
+
+Json SourcesToJson(const RuleFile& file) {
+  Json json = Json::array();
+  for (const Source& source : file.sources()) {
+    json.push_back({{"name", source.name}, {"text", source.text}});
+  }
+  return json;
+}
+
+std::vector<Source> SourcesFromJson(const Json& json) {
+  std::vector<Source> sources;
+  for (const Json& source : json) {
+    sources.push_back({source.at("name"), source.at("text")});
+  }
+  return sources;
 }
 
 Params ParamsFromJson(const Json& json) {
@@ -176,6 +180,10 @@ Judgement JudgementFromJson(const Claim& claim, const Json& json) {
   judgement.verdict = VerdictFromJson(json.at("verdict"));
   judgement.obstacle = json.value("obstacle", "");
   judgement.limit = json.value("limit", "");
+  // No other limit leaves a shard finished.
+  if (judgement.verdict == Verdict::kUnknown &&
+      json.value("stopped_by", "") == Name(Stop::kSteps))
+    judgement.stop = Stop::kSteps;
   Findings& findings = judgement.findings;
   findings.searched = SearchedFromJson(json.at("searched"));
   if (json.contains("witness")) {

@@ -25,6 +25,7 @@ Json ClaimToJson(const Claim& claim);
 // The kernel must have accepted `witness`.
 Json WitnessToJson(const Claim& claim, const Witness& witness);
 Json TallyToJson(const Tally& tally);
+Json SourcesToJson(const RuleFile& file);
 
 // The readers throw, as those in json.h do.
 
@@ -38,6 +39,7 @@ const Judgement* FindClaim(const FileReport& file, const Json& stored);
 // As it is stored, unchecked and without what the kernel said.
 Judgement JudgementFromJson(const Claim& claim, const Json& json);
 Verdict VerdictFromJson(const Json& json);
+std::vector<Source> SourcesFromJson(const Json& json);
 Params ParamsFromJson(const Json& json);
 Tally TallyFromJson(const Json& json);
 std::uint64_t CountFromJson(const Json& json);

@@ -7,6 +7,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/plugin/command.h"
 #include "verifier/counterexamples/digest.h"
 #include "verifier/report/parts_json.h"
 #include "verifier/report/report_json.h"
@@ -68,8 +69,7 @@ bool SameFile(const FileReport& file, const Json& stored) {
 }  // namespace
 
 Json ShardToJson(std::vector<FileReport> files, const JudgeOptions& options,
-                 Shard shard, const std::vector<Portion>& portions,
-                 bool finished) {
+                 Shard shard, const std::vector<Portion>& portions, Stop stop) {
   Json divided = Json::array();
   std::size_t number = 0;
   for (FileReport& file : files) {
@@ -84,9 +84,10 @@ Json ShardToJson(std::vector<FileReport> files, const JudgeOptions& options,
     }
   }
   Json report = ReportToJson(files);
+  NoteStop(stop, report);
   report["shard"] = {{"index", shard.index},
                      {"count", shard.count},
-                     {"finished", finished},
+                     {"finished", stop == Stop::kNone},
                      {"options", OptionsToJson(options)},
                      {"checksum", ChecksumOf(divided)}};
   report["shard"]["parts"] = std::move(divided);
@@ -95,11 +96,7 @@ Json ShardToJson(std::vector<FileReport> files, const JudgeOptions& options,
 
 void ShardCollection::Begin(const Json& report, std::string& place) {
   files_ = FilesFromJson(report, plugins_, place);
-  for (const FileReport& file : files_) {
-    for (const Judgement& blank : file.judgements) {
-      claims_.push_back(blank.claim);
-    }
-  }
+  claims_ = ClaimsOf(files_);
   portions_.resize(claims_.size());
   place = "shard";
   count_ = SizeFromJson(report.at("shard").at("count"), Shard::kMost);

@@ -16,10 +16,10 @@
 
 namespace torc {
 
-// `portions` has one for each place in `files`, in their order.
+// `portions` has one for each place in `files`, in their order. `stop` is what
+// cut the work short.
 Json ShardToJson(std::vector<FileReport> files, const JudgeOptions& options,
-                 Shard shard, const std::vector<Portion>& portions,
-                 bool finished);
+                 Shard shard, const std::vector<Portion>& portions, Stop stop);
 
 // Gathers the reports of one run, in any order.
 class ShardCollection {

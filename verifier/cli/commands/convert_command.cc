@@ -29,9 +29,9 @@ class ConvertCommand final : public Command {
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
-    const auto system = input_.LoadSystem();
-    if (!system.ok()) return system.status();
-    const absl::StatusOr<std::string> text = Write(**system);
+    const auto rules = input_.Load();
+    if (!rules.ok()) return rules.status();
+    const absl::StatusOr<std::string> text = Write(*rules->system);
     if (!text.ok()) return text.status();
     if (!output_.empty()) {
       if (absl::Status status = ReplaceFile(output_, *text); !status.ok())

@@ -157,17 +157,14 @@ absl::StatusOr<Params> Input::ParseParams() const {
   return params;
 }
 
-absl::StatusOr<RuleFile> Input::LoadFile() const {
-  if (loaded_) return *loaded_;
-  return OpenArgument(file_);
-}
-
-absl::StatusOr<std::shared_ptr<const System>> Input::LoadSystem() const {
+absl::StatusOr<LoadedRules> Input::Load() const {
   const absl::StatusOr<Params> params = ParseParams();
   if (!params.ok()) return params.status();
-  const absl::StatusOr<RuleFile> file = LoadFile();
+  const absl::StatusOr<RuleFile> file = OpenArgument(file_);
   if (!file.ok()) return file.status();
-  return file->Instantiate(*params);
+  const auto system = file->Instantiate(*params);
+  if (!system.ok()) return system.status();
+  return LoadedRules{file_, *file, *system};
 }
 
 Exit ForEachWord(const Console& console, const WordSyntax& syntax,

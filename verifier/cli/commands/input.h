@@ -4,15 +4,12 @@
 #define TORC_VERIFIER_CLI_COMMANDS_INPUT_H_
 
 #include <functional>
-#include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "grammar/language/rule_file.h"
-#include "rewrite/system/system.h"
 #include "rulesets/plugin/command.h"
+#include "verifier/queries/meaning.h"
 
 namespace torc {
 
@@ -22,23 +19,16 @@ absl::StatusOr<RuleFile> OpenArgument(const std::string& name);
 // A member of a command, which lists its two options in Describe().
 class Input {
  public:
-  Input() = default;
-  // Stands for a file that has been read already.
-  explicit Input(const RuleFile& file) : file_(file.name()), loaded_(file) {}
-
   Option FileOption();    // FILE, which is required.
   Option ParamsOption();  // -p NAME=VALUE, which may be repeated.
 
   const std::string& file() const { return file_; }
   absl::StatusOr<Params> ParseParams() const;
   // FILE in any format. A command with several files calls OpenArgument.
-  absl::StatusOr<RuleFile> LoadFile() const;
-  // The same, with the parameters filled in.
-  absl::StatusOr<std::shared_ptr<const System>> LoadSystem() const;
+  absl::StatusOr<LoadedRules> Load() const;
 
  private:
   std::string file_;
-  std::optional<RuleFile> loaded_;
   std::vector<std::string> params_;
 };
 

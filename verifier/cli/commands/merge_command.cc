@@ -1,5 +1,6 @@
 // `torc merge`: the verdicts of a run of `verify`, from its shards.
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <utility>
@@ -45,16 +46,13 @@ class MergeCommand : public Command {
     if (absl::Status whole = shards.Close(); !whole.ok()) return whole;
 
     console.catch_interrupts();
-    std::vector<Judgement> judgements;
-    {
-      Progress progress(console);
-      JudgeOptions options = shards.options();
-      options.search.deadline = console.deadline;
-      options.search.progress = [&](const std::string& line) {
-        progress.Show(line);
-      };
-      judgements = JudgeMerged(shards.claims(), options, shards.portions());
-    }
+    Progress progress(console);
+    JudgeOptions options = shards.options();
+    options.search.deadline = console.deadline;
+    options.search.progress = std::bind_front(&Progress::Show, &progress);
+    std::vector<Judgement> judgements =
+        JudgeMerged(shards.claims(), options, shards.portions());
+    progress.Wipe();
     for (const Judgement& judgement : judgements) {
       if (judgement.findings.searched.redone == 0) continue;
       console.err << "note: " << Displayable(Title(judgement.claim))

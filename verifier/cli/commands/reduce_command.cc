@@ -8,7 +8,7 @@
 #include "rewrite/run/reducer.h"
 #include "verifier/cli/commands/input.h"
 #include "verifier/cli/commands/notation.h"
-#include "verifier/cli/commands/run_options.h"
+#include "verifier/cli/commands/rewriting.h"
 #include "verifier/report/html/graphviz.h"
 #include "verifier/report/runs.h"
 
@@ -31,14 +31,15 @@ class ReduceCommand : public Command {
          Option("--max-nodes", &max_nodes_,
                 "Cut a graph short at this many words")
              .Between(1, 1e7)}};
-    run_.AddTo(usage.options);
+    AddRunOptions(run_, usage.options);
     return usage;
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
     if (graph_ && trace_)
       return absl::InvalidArgumentError("give only one of --graph and --trace");
-    const absl::StatusOr<Rewriting> loaded = run_.Load(input_, notation_);
+    const absl::StatusOr<Rewriting> loaded =
+        LoadRewriting(input_, notation_, run_);
     if (!loaded.ok()) return loaded.status();
     const System& system = *loaded->system;
     if (!system.equations.empty()) {
@@ -92,6 +93,7 @@ class ReduceCommand : public Command {
       json["status"] = reduction.loops ? "loop" : "limit";
       json["reason"] = WhyStopped(reduction);
     }
+    NoteStop(reduction.stop, json);
     if (trace_) json["trace"] = MovesToJson(system, run);
     if (run.loop) json["loop_from"] = *run.loop;
     console.PrintJson(json);

@@ -1,5 +1,6 @@
 // `torc verify`: judges the claims of rule files.
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -9,7 +10,6 @@
 #include "grammar/text/limits.h"
 #include "nlohmann/json.hpp"
 #include "rulesets/plugin/progress.h"
-#include "verifier/cli/commands/check_report.h"
 #include "verifier/cli/commands/input.h"
 #include "verifier/cli/commands/verdict_output.h"
 #include "verifier/queries/judge.h"
@@ -49,67 +49,51 @@ class VerifyCommand : public Command {
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
-    std::vector<FileReport> reports;
-    std::vector<Claim> claims;
-    if (absl::Status loaded = Load(console, reports, claims); !loaded.ok())
-      return loaded;
+    absl::StatusOr<std::vector<FileReport>> files = Load(console);
+    if (!files.ok()) return files.status();
     if (absl::Status fit = output_.Check(!shard_.empty()); !fit.ok())
       return fit;
-
     console.catch_interrupts();
+    Progress progress(console);
     JudgeOptions options = Options(console.deadline);
-    if (!shard_.empty()) return RunShard(console, reports, claims, options);
-    std::vector<Judgement> judgements;
-    {
-      Progress progress(console);
-      options.search.progress = [&](const std::string& line) {
-        progress.Show(line);
-      };
-      judgements = Judge(claims, options);
-    }
-    return output_.Write(console, std::move(reports), std::move(judgements));
+    options.search.progress = std::bind_front(&Progress::Show, &progress);
+    if (!shard_.empty()) return RunShard(console, *files, options, progress);
+    std::vector<Judgement> judgements = Judge(ClaimsOf(*files), options);
+    progress.Wipe();
+    return output_.Write(console, *std::move(files), std::move(judgements));
   }
 
  private:
   // Each file gets those of the parameters that it has.
-  absl::Status Load(const Console& console, std::vector<FileReport>& reports,
-                    std::vector<Claim>& claims) const {
+  absl::StatusOr<std::vector<FileReport>> Load(const Console& console) const {
     const absl::StatusOr<Params> params = input_.ParseParams();
     if (!params.ok()) return params.status();
     Params unused = *params;
+    std::vector<FileReport> reports;
     for (const std::string& name : files_) {
       const absl::StatusOr<RuleFile> file = OpenArgument(name);
       if (!file.ok()) return file.status();
-      FileReport report{*file, {}, {}};
+      Params overrides;
       for (const std::string& parameter : file->parameters()) {
         if (params->contains(parameter))
-          report.overrides[parameter] = params->at(parameter);
+          overrides[parameter] = params->at(parameter);
         unused.erase(parameter);
       }
-      const absl::StatusOr<std::vector<Claim>> own =
-          file->Claims(report.overrides);
-      if (!own.ok()) return own.status();
-      if (absl::Status fit = RefuseUncheckable(*file, *own); !fit.ok()) {
-        return fit;
-      }
-      if (!own->empty() && !own->front().system->equations.empty()) {
+      const absl::StatusOr<FileReport> report = Unjudged(*file, overrides);
+      if (!report.ok()) return report.status();
+      const std::vector<Claim> claims = ClaimsOf({*report});
+      // With no claim its rules have not been looked at yet, and may be wrong.
+      absl::Status fit = claims.empty() ? file->Instantiate(overrides).status()
+                                        : RefuseUncheckable(*file, claims);
+      if (!fit.ok()) return fit;
+      if (!claims.empty() && !claims.front().system->equations.empty()) {
         console.err << "note: " << file->name()
                     << ": the claims are about the rules; equations are left "
                        "out\n";
       }
-      if (own->empty()) {
-        // Its rules have not been looked at yet, and may be wrong.
-        const absl::Status status =
-            file->Instantiate(report.overrides).status();
-        if (!status.ok()) return status;
-      }
-      claims.insert(claims.end(), own->begin(), own->end());
-      for (const Claim& claim : *own) {
-        report.judgements.emplace_back().claim = claim;
-      }
-      reports.push_back(std::move(report));
+      reports.push_back(*report);
     }
-    if (unused.empty()) return absl::OkStatus();
+    if (unused.empty()) return reports;
     return reports.front().file.Instantiate(unused).status();
   }
 
@@ -128,32 +112,25 @@ class VerifyCommand : public Command {
 
   absl::StatusOr<Exit> RunShard(const Console& console,
                                 const std::vector<FileReport>& files,
-                                const std::vector<Claim>& claims,
-                                JudgeOptions options) const {
+                                const JudgeOptions& options,
+                                Progress& progress) const {
     const absl::StatusOr<Shard> shard = ParseShard(shard_);
     if (!shard.ok()) return shard.status();
-    std::vector<Portion> portions;
-    {
-      Progress progress(console);
-      options.search.progress = [&](const std::string& line) {
-        progress.Show(line);
-      };
-      portions = JudgeShard(claims, options, *shard);
-    }
-    const bool finished = !console.deadline.Passed();
-    const Json report = ShardToJson(files, options, *shard, portions, finished);
+    const auto portions = JudgeShard(ClaimsOf(files), options, *shard);
+    progress.Wipe();
+    const Stop stop = console.deadline.Why();
     const std::string text =
-        report.dump(-1, ' ', false, Json::error_handler_t::replace);
+        OneLine(ShardToJson(files, options, *shard, portions, stop));
     console.out << text << '\n';
-    if (!finished) {
-      return absl::DeadlineExceededError(
-          "the shard was stopped before its end; raise --time-limit");
-    }
-    if (text.size() >= limits::kFileBytes) {
-      return absl::ResourceExhaustedError(
-          "the shard's report is too large to merge; use more shards");
-    }
-    return Exit::kDone;
+    if (stop == Stop::kNone && text.size() < limits::kFileBytes)
+      return Exit::kDone;
+    // Not returned as an error, which would add a second line of JSON.
+    console.err << (stop == Stop::kNone
+                        ? "torc: error: the shard's report is too large to "
+                          "merge; use more shards\n"
+                        : "torc: error: the shard was stopped before its end; "
+                          "raise --time-limit\n");
+    return Exit::kUndecided;
   }
 
   Input input_;

@@ -1,0 +1,96 @@
+#include "verifier/report/completion_report.h"
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/strings/str_replace.h"
+#include "grammar/language/print.h"
+#include "nlohmann/json.hpp"
+#include "rulesets/plugin/command.h"
+#include "verifier/evidence/json.h"
+#include "verifier/report/explain.h"
+
+namespace torc {
+namespace {
+
+// The names of letters, with an object where a variable stands.
+Json CompletedSideJson(const std::vector<Word>& fixed,
+                       const std::vector<Use>& uses, const Rule& rule,
+                       const Alphabet& alphabet) {
+  auto side = Json::array();
+  for (std::size_t i = 0; i < fixed.size(); ++i) {
+    for (const Letter letter : fixed[i]) side.push_back(alphabet.name(letter));
+    if (i == uses.size()) break;
+    side.push_back({{"variable", rule.left.variables[uses[i].variable].name}});
+    if (uses[i].shift != 0) side.back()["shift"] = uses[i].shift;
+  }
+  return side;
+}
+
+Json CompletedRuleJson(const Rule& rule, const System& system) {
+  const Alphabet& alphabet = system.alphabet;
+  const Branch& first = rule.branches.front();
+  std::vector<Use> in_order(rule.left.variables.size());
+  for (std::size_t i = 0; i < in_order.size(); ++i) in_order[i].variable = i;
+  Json json = {
+      {"left", CompletedSideJson(rule.left.fixed, in_order, rule, alphabet)},
+      {"right",
+       CompletedSideJson(first.right.fixed, first.right.uses, rule, alphabet)},
+      {"global", rule.global}};
+  for (const Variable& variable : rule.left.variables) {
+    json["variables"][variable.name] =
+        LetterNames(variable.range.letters(), alphabet);
+  }
+  if (first.guard || first.change != Counters(first.change.size())) {
+    json["text"] = PrintRule(rule, system);
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string WhyIncomplete(const CompletedRules& rules) {
+  const Stop stop = rules.stop;
+  if (rules.complete) return "";
+  if (stop == Stop::kNone) return "there is no proof that they are complete";
+  if (stop == Stop::kInterrupt) return "interrupted";
+  if (stop == Stop::kTime) return "the time ran out (" + FlagOf(stop) + ")";
+  return "the limit on " + absl::StrReplaceAll(Name(stop), {{"-", " "}}) +
+         " was reached (" + FlagOf(stop) + ")";
+}
+
+void PrintNotes(const CompletedRules& rules, std::ostream& out) {
+  for (const auto& [sentence, because] : rules.notes) {
+    out << sentence;
+    if (because) {
+      for (const std::string& fact : Explain(*because)) out << ' ' << fact;
+    }
+    out << '\n';
+  }
+}
+
+void PrintCompletionJson(const CompletedRules& rules, std::ostream& out) {
+  const System& system = rules.system;
+  out << R"({"complete":)" << Json(rules.complete) << R"(,"rules":[)";
+  std::string_view comma;
+  for (const Rule& rule : system.rules) {
+    out << std::exchange(comma, ",") << CompletedRuleJson(rule, system);
+  }
+  if (!rules.complete) {
+    const bool stopped = rules.stop != Stop::kNone;
+    const Json name = stopped ? Name(rules.stop) : "unproved";
+    out << R"(],"stop":)" << name;
+    if (stopped) out << R"(,"stopped_by":)" << name;
+    out << R"(,"equations":[)";
+    comma = "";
+    for (const Equation& equation : system.equations) {
+      out << std::exchange(comma, ",")
+          << Json{{"left", WordToJson(system, equation.left)},
+                  {"right", WordToJson(system, equation.right)}};
+    }
+  }
+  out << "]}\n";
+}
+
+}  // namespace torc

@@ -1,0 +1,53 @@
+// The list of `pairs`: the entries, grouped by their two schemas, and a table
+// of the verdicts.
+
+#ifndef TORC_VERIFIER_REPORT_PAIR_LISTING_H_
+#define TORC_VERIFIER_REPORT_PAIR_LISTING_H_
+
+#include <array>
+#include <map>
+#include <ostream>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "verifier/report/pair_entry.h"
+
+namespace torc {
+
+class PairListing {
+ public:
+  // How many pairs have each Verdict.
+  using Counts = std::array<std::size_t, kPairVerdictNames.size()>;
+
+  // `system` must outlive this. A `summary` has the table alone.
+  PairListing(const System& system, const PairQuery& query, bool json,
+              bool summary);
+
+  void Add(const PairEntry& entry);
+  // `stop` is what cut the list short.
+  void Print(Stop stop, std::ostream& out) const {
+    json_ ? PrintJson(stop, out) : PrintText(stop, out);
+  }
+
+ private:
+  struct Group {
+    Counts counts{};
+    // JSON too is kept as text, which takes a tenth of the memory.
+    std::vector<std::string> entries;
+  };
+
+  void PrintText(Stop stop, std::ostream& out) const;
+  void PrintJson(Stop stop, std::ostream& out) const;
+
+  const System& system_;
+  bool json_;
+  bool summary_;
+  bool narrowed_;
+  std::map<std::pair<SchemaId, SchemaId>, Group> groups_;
+  Counts counts_{};
+};
+
+}  // namespace torc
+
+#endif  // TORC_VERIFIER_REPORT_PAIR_LISTING_H_
