@@ -75,16 +75,15 @@ absl::StatusOr<std::vector<ParsedBraid>> ReadWords(
 }
 
 std::string UndecidedReply(ReplyStyle style, std::string_view field,
-                           Budget::Limit limit) {
-  const char* const name = limit == Budget::Limit::kTime ? "time" : "memory";
-  Budget unlimited;
+                           Stop stop) {
+  const std::string limit = stop == Stop::kMemory ? "memory" : "time";
+  Meter unlimited;
   Reply reply(style, 1, unlimited);
   reply.Null(field).Say("undecided: ");
-  if (style.json) reply.Text("limit", name);
-  reply.Text("reason", absl::StrFormat("the %s limit was reached; --%s-limit "
-                                       "raises it",
-                                       name, name));
-  return std::move(reply).Finish();
+  if (style.json) reply.Text("limit", limit);
+  reply.Text("reason", absl::StrFormat("the %s limit was reached; %s raises it",
+                                       limit, FlagOf(stop)));
+  return std::move(reply.Stopped(stop)).Finish();
 }
 
 }  // namespace
@@ -140,13 +139,13 @@ Usage BatchCommand::Describe() {
 
 Exit BatchCommand::AnswerLine(const Console& console, Line& line) const {
   const ReplyStyle style = shared_.Style(console);
-  Budget budget([&] { return console.deadline.Passed(); }, mebibytes_ << 20);
+  Meter meter(console.deadline, Meter::kNoLimit, mebibytes_ << 20);
   const auto words = ReadWords(line.input, takes_ == Takes::kPairs,
                                shared_.strands, style.notation);
   if (!words.ok()) {
     line.err = absl::StrCat(words.status().message(), "\n");
     if (style.json) {
-      Reply reply(style, 1, budget);
+      Reply reply(style, 1, meter);
       reply.Number("line", static_cast<std::int64_t>(line.number))
           .Text("error", line.err.substr(0, line.err.find('\n')));
       line.out = std::move(reply).Finish();
@@ -155,18 +154,19 @@ Exit BatchCommand::AnswerLine(const Console& console, Line& line) const {
   }
   const int strands = words->front().strands;
   try {
-    Reply reply(style, strands, budget);
+    Reply reply(style, strands, meter);
     const Exit exit = Respond({Structure::Of(shared_.generators(), strands),
-                               words->front().word, words->back().word, budget},
+                               words->front().word, words->back().word, meter},
                               reply);
-    if (reply.complete() && !(exit == Exit::kUndecided && budget.spent())) {
+    if (reply.complete() && !(exit == Exit::kUndecided && meter.spent())) {
       line.out = std::move(reply).Finish();
       return exit;
     }
   } catch (const std::bad_alloc&) {
     line.err = absl::StrFormat("torc: line %d: out of memory\n", line.number);
   }
-  line.out = UndecidedReply(style, field_, budget.limit());
+  line.out = UndecidedReply(style, field_,
+                            meter.spent() ? meter.stop() : Stop::kMemory);
   return Exit::kUndecided;
 }
 

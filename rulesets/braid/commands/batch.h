@@ -13,8 +13,8 @@
 #include <utility>
 #include <vector>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/commands/reply.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/structure.h"
 #include "rulesets/braid/oracle/notation.h"
 #include "rulesets/plugin/command.h"
@@ -47,7 +47,7 @@ struct Question {
   const Structure& structure;
   BraidWordView u;
   BraidWordView v;  // Of a pair.
-  Budget& budget;
+  Meter& meter;
 };
 
 class BatchCommand : public Command {
@@ -64,7 +64,7 @@ class BatchCommand : public Command {
       : takes_(takes), field_(std::move(field)) {}
 
   virtual Usage DescribeOwn() = 0;
-  // Called from many threads. If it returns kUndecided with the budget spent,
+  // Called from many threads. If it returns kUndecided with the meter spent,
   // then the reply is replaced by one that names the limit.
   virtual Exit Respond(const Question& question, Reply& reply) const = 0;
 

@@ -41,19 +41,19 @@ class MoveCommand final : public BatchCommand {
              shared_.Band(), shared_.Permutations()}};
   }
   Exit Respond(const Question& question, Reply& reply) const override {
-    Budget& budget = question.budget;
-    const auto x = NormalForm(question.structure, question.u, budget);
+    Meter& meter = question.meter;
+    const auto x = NormalForm(question.structure, question.u, meter);
     if (!x) return Exit::kUndecided;
     Braid y = *x;
     Braid trail(question.structure);
     for (std::int64_t i = 0; i < times_; ++i) {
       move_.apply(y, &trail);
-      if (!budget.Spend(PassCost(y)) ||
-          !budget.Keep(question.structure.width())) {
+      if (!meter.Spend(PassCost(y)) ||
+          !meter.Keep(question.structure.width())) {
         return Exit::kUndecided;
       }
     }
-    const Decision way = ConjugateBy(*x, y, trail, budget);
+    const Decision way = ConjugateBy(*x, y, trail, meter);
     if (!way.conjugate) return Exit::kUndecided;
     reply.Form(y).Say("; conjugator ").Word("conjugator", way.conjugator);
     reply.Say("; rigidity ").Number("rigidity", static_cast<int>(Rigidity(y)));
@@ -78,18 +78,19 @@ class RigidPowerCommand final : public BatchCommand {
              shared_.Band(), shared_.Permutations()}};
   }
   Exit Respond(const Question& question, Reply& reply) const override {
-    Budget& budget = question.budget;
-    const auto x = NormalForm(question.structure, question.u, budget);
-    const auto found = x ? LeastRigidPower(*x, most_, budget) : std::nullopt;
+    Meter& meter = question.meter;
+    const auto x = NormalForm(question.structure, question.u, meter);
+    const auto found = x ? LeastRigidPower(*x, most_, meter) : std::nullopt;
     if (!found) {
       reply.Null("power").Say("undecided: ");
       reply.Text("reason", "no power up to " + std::to_string(most_) +
                                " cycles to a rigid braid; --max-power raises "
                                "the limit");
+      reply.Stopped(Stop::kSteps);
       return Exit::kUndecided;
     }
     const Decision way = ConjugateBy(Power(*x, found->power), found->rigid,
-                                     found->conjugator, budget);
+                                     found->conjugator, meter);
     if (!way.conjugate) return Exit::kUndecided;
     reply.Say("power ").Number("power", found->power);
     reply.Say(", cyclings ").Number("cyclings", found->cyclings).Say(": ");
@@ -118,13 +119,13 @@ class SummitCommand final : public BatchCommand {
              shared_.Permutations()}};
   }
   Exit Respond(const Question& question, Reply& reply) const override {
-    const auto x = NormalForm(question.structure, question.u, question.budget);
+    const auto x = NormalForm(question.structure, question.u, question.meter);
     if (!x) return Exit::kUndecided;
     const auto which = static_cast<Summit>(
         std::find(names_.begin(), names_.end(), set_) - names_.begin());
     const auto set =
         FindSummitSet(*x, which, list_ ? Listing::kElements : Listing::kCount,
-                      question.budget);
+                      question.meter);
     if (!set) return Exit::kUndecided;
     reply.Say("size ").Number("size", set->size);
     if (set->orbits) {
@@ -158,7 +159,7 @@ class CentralizerCommand final : public BatchCommand {
   }
   Exit Respond(const Question& question, Reply& reply) const override {
     const auto words =
-        Centralizer(question.structure.strands(), question.u, question.budget);
+        Centralizer(question.structure.strands(), question.u, question.meter);
     if (!words) return Exit::kUndecided;
     reply.Say("generators: ").Number("count", std::ssize(*words));
     reply.Words("generators", *words);
@@ -178,8 +179,8 @@ class ClassifyCommand final : public BatchCommand {
             {}};
   }
   Exit Respond(const Question& question, Reply& reply) const override {
-    const auto x = NormalForm(question.structure, question.u, question.budget);
-    const auto found = x ? Classify(*x, question.budget) : std::nullopt;
+    const auto x = NormalForm(question.structure, question.u, question.meter);
+    const auto found = x ? Classify(*x, question.meter) : std::nullopt;
     if (!found) return Exit::kUndecided;
     reply.Text("type", NameOf(found->type));
     if (found->type != ThurstonType::kReducible) return Exit::kDone;

@@ -13,15 +13,15 @@ namespace torc::braid {
 namespace {
 
 Decision DecideByBestMethod(const Structure& structure, BraidWordView u,
-                            BraidWordView v, Budget& budget) {
+                            BraidWordView v, Meter& meter) {
   return structure.is_artin()
-             ? DecideConjugacy(structure.strands(), u, v, budget)
-             : DecideBySliding(structure, u, v, budget);
+             ? DecideConjugacy(structure.strands(), u, v, meter)
+             : DecideBySliding(structure, u, v, meter);
 }
 
 struct ConjugacyMethod {
   const char* name;
-  Decision (*decide)(const Structure&, BraidWordView, BraidWordView, Budget&);
+  Decision (*decide)(const Structure&, BraidWordView, BraidWordView, Meter&);
 };
 
 // The values of --method. The first is the default.
@@ -54,7 +54,7 @@ class ConjugateCommand final : public BatchCommand {
         std::find_if(std::begin(kConjugacyMethods), std::end(kConjugacyMethods),
                      [&](const auto& known) { return known.name == method_; });
     const Decision decision = method->decide(question.structure, question.u,
-                                             question.v, question.budget);
+                                             question.v, question.meter);
     if (!decision.conjugate) {
       reply.Null("conjugate")
           .Say("undecided: ")

@@ -56,7 +56,7 @@ class RandomCommand final : public Command {
         return absl::DeadlineExceededError(
             "the time limit was reached; --time-limit raises it");
       }
-      Budget unlimited;
+      Meter unlimited;
       Reply reply(shared_.Style(console), strands, unlimited);
       reply.Word("word", word);
       console.out << std::move(reply).Finish();

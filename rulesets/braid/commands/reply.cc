@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "rulesets/plugin/command.h"
 
 namespace torc::braid {
 namespace {
@@ -60,6 +61,10 @@ Reply& Reply::Null(std::string_view name) {
   return *this;
 }
 
+Reply& Reply::Stopped(Stop stop) {
+  return style_.json ? Text("stopped_by", torc::Name(stop)) : *this;
+}
+
 Reply& Reply::Number(std::string_view name, std::int64_t value) {
   Name(name);
   absl::StrAppend(&out_, value);
@@ -95,8 +100,8 @@ void Reply::AppendWord(BraidWordView word) {
   } else {
     PrintBraid(word, strands_, style_.notation, out_);
   }
-  budget_.Keep(2 * (out_.size() - before));
-  budget_.Spend(word.size());
+  meter_.Keep(2 * (out_.size() - before));
+  meter_.Spend(word.size());
 }
 
 Reply& Reply::Word(std::string_view name, BraidWordView word) {
@@ -106,7 +111,7 @@ Reply& Reply::Word(std::string_view name, BraidWordView word) {
 }
 
 void Reply::AppendFactor(const Structure& structure, FactorView factor) {
-  complete_ = !budget_.spent();
+  complete_ = !meter_.spent();
   if (!complete_) return;
   letters_.clear();
   if (style_.permutations) {

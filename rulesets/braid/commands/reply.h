@@ -12,8 +12,8 @@
 #include <string>
 #include <string_view>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/oracle/notation.h"
 
 namespace torc::braid {
@@ -30,16 +30,17 @@ enum class Side { kLeft, kRight };
 
 class Reply {
  public:
-  // Normal forms count against `budget`. If that runs out while one is
+  // Normal forms count against `meter`. If that runs out while one is
   // written, then the reply is incomplete.
-  Reply(ReplyStyle style, int strands, Budget& budget)
-      : style_(style), strands_(strands), budget_(budget) {}
+  Reply(ReplyStyle style, int strands, Meter& meter)
+      : style_(style), strands_(strands), meter_(meter) {}
 
   // Only in the text.
   Reply& Say(std::string_view text);
   // Only in the JSON.
   Reply& Flag(std::string_view name, bool value);
   Reply& Null(std::string_view name);
+  Reply& Stopped(Stop stop);  // As NoteStop.
 
   Reply& Number(std::string_view name, std::int64_t value);
   Reply& Text(std::string_view name, std::string_view value);
@@ -64,7 +65,7 @@ class Reply {
 
   ReplyStyle style_;
   int strands_;
-  Budget& budget_;
+  Meter& meter_;
   std::string out_ = style_.json ? "{" : "";
   BraidWord letters_;
   bool complete_ = true;

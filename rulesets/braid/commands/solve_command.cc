@@ -21,8 +21,8 @@ struct HaltWords {
   const char* sentence;
 };
 
-HaltWords DescribeHalt(Halt halt) {
-  switch (halt) {
+HaltWords DescribeHalt(const Solution& solution) {
+  switch (solution.halt) {
     case Halt::kSteps:
       return {"steps", "it took all its steps"};
     case Halt::kVerified:
@@ -32,12 +32,12 @@ HaltWords DescribeHalt(Halt halt) {
               "the parameters seem to follow the first candidate"};
     case Halt::kScores:
       return {"scores", "the scores stopped falling"};
-    case Halt::kTimeLimit:
-      return {"time", "it was interrupted, or reached --time-limit"};
-    case Halt::kMemoryLimit:
+    case Halt::kLimit:
       break;
   }
-  return {"memory", "it reached --max-memory"};
+  if (solution.stop == Stop::kMemory)
+    return {"memory", "it reached --max-memory"};
+  return {"time", "it was interrupted, or reached --time-limit"};
 }
 
 // Candidates are spelled one at a time, for together they may be very long.
@@ -52,7 +52,10 @@ void PrintSolutionJson(const EquationProblem& problem, const Solution& solution,
         absl::StrJoin(problem.Spell(candidate.generators), ","),
         candidate.score, candidate.verified ? "true" : "false");
   }
-  out << R"(],"halt":")" << DescribeHalt(solution.halt).name << "\"}\n";
+  out << R"(],"halt":")" << DescribeHalt(solution).name;
+  if (solution.halt == Halt::kLimit)
+    out << R"(","stopped_by":")" << Name(solution.stop);
+  out << "\"}\n";
 }
 
 void PrintSolutionText(const EquationProblem& problem, const Solution& solution,
@@ -66,7 +69,7 @@ void PrintSolutionText(const EquationProblem& problem, const Solution& solution,
                 ? "undecided: no solution was found, but there may be one"
                 : "not verified: these are only candidates, for X is not the "
                   "only unknown")
-        << "\nthe search halted since " << DescribeHalt(solution.halt).sentence
+        << "\nthe search halted since " << DescribeHalt(solution).sentence
         << '\n';
   }
   for (const Candidate& candidate : solution.candidates) {
@@ -132,8 +135,7 @@ class SolveCommand final : public Command {
     (console.json ? PrintSolutionJson : PrintSolutionText)(*problem, solution,
                                                            console.out);
     if (solution.halt == Halt::kVerified) return Exit::kDone;
-    const bool cut_short = solution.halt == Halt::kTimeLimit ||
-                           solution.halt == Halt::kMemoryLimit;
+    const bool cut_short = solution.halt == Halt::kLimit;
     return cut_short || problem->IsCheckable() ? Exit::kUndecided : Exit::kDone;
   }
 
@@ -151,7 +153,7 @@ class SolveCommand final : public Command {
     options.backtrack = backtrack_.value_or(0);
     if (sequences_ == "all") options.sequences = Sequences::kAll;
     if (sequences_ == "reduced") options.sequences = Sequences::kReduced;
-    options.stop = [&console] { return console.deadline.Passed(); };
+    options.deadline = console.deadline;
     options.bytes = bytes();
     Progress progress(console);
     options.on_step = [&progress](const StepSummary& list) {

@@ -25,7 +25,7 @@ class NormalFormCommand final : public BatchCommand {
                     "The right normal form, with Delta after the factors")}};
   }
   Exit Respond(const Question& question, Reply& reply) const override {
-    const auto x = NormalForm(question.structure, question.u, question.budget);
+    const auto x = NormalForm(question.structure, question.u, question.meter);
     if (!x) return Exit::kUndecided;
     reply.Form(*x, right_ ? Side::kRight : Side::kLeft);
     return Exit::kDone;
@@ -47,7 +47,7 @@ class BraidEqualCommand final : public BatchCommand {
   }
   Exit Respond(const Question& question, Reply& reply) const override {
     const std::optional<bool> equal =
-        AreEqual(question.structure, question.u, question.v, question.budget);
+        AreEqual(question.structure, question.u, question.v, question.meter);
     if (!equal) return Exit::kUndecided;
     reply.Flag("equal", *equal).Say(*equal ? "equal" : "different");
     return *equal ? Exit::kDone : Exit::kNo;
@@ -76,8 +76,8 @@ class BoundCommand final : public BatchCommand {
              Option("--right", &right_, "With suffixes in place of prefixes")}};
   }
   Exit Respond(const Question& question, Reply& reply) const override {
-    const auto x = NormalForm(question.structure, question.u, question.budget);
-    const auto y = NormalForm(question.structure, question.v, question.budget);
+    const auto x = NormalForm(question.structure, question.u, question.meter);
+    const auto y = NormalForm(question.structure, question.v, question.meter);
     if (!x || !y) return Exit::kUndecided;
     reply.Form((right_ ? bound_.of_suffixes : bound_.of_prefixes)(*x, *y));
     return Exit::kDone;

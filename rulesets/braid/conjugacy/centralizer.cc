@@ -21,12 +21,12 @@ namespace {
 // vanishes.
 class Subgroup {
  public:
-  explicit Subgroup(Budget& budget) : budget_(budget) {}
+  explicit Subgroup(Meter& meter) : meter_(meter) {}
 
   void Add(Braid z) {
     const std::int64_t atoms = Untwist(z);
     if (!seen_.insert(z).second) return;
-    budget_.Keep(128 + z.length() * z.structure().width());
+    meter_.Keep(128 + z.length() * z.structure().width());
     Member member = {z, z.Inverse(), atoms};
     Shorten(member);
     if (member.atoms == 0) return;
@@ -60,13 +60,13 @@ class Subgroup {
 
   void Shorten(Member& member) {
     const auto improves = [&](Braid product) {
-      budget_.Spend(4 * PassCost(product));
+      meter_.Spend(4 * PassCost(product));
       const std::int64_t atoms = Untwist(product);
       if (atoms >= member.atoms) return false;
       member = {product, product.Inverse(), atoms};
       return true;
     };
-    for (bool again = true; again && member.atoms > 0 && !budget_.spent();) {
+    for (bool again = true; again && member.atoms > 0 && !meter_.spent();) {
       again = std::any_of(
           members_.begin(), members_.end(), [&](const Member& other) {
             return improves(member.z * other.inverse) ||
@@ -79,7 +79,7 @@ class Subgroup {
     }
   }
 
-  Budget& budget_;
+  Meter& meter_;
   absl::flat_hash_set<Braid> seen_;
   std::vector<Member> members_;
 };
@@ -97,19 +97,19 @@ Braid CyclingLoop(const Braid& x) {
   return loop;
 }
 
-// Both give generators for x itself, and are of no use if the budget ran out.
+// Both give generators for x itself, and are of no use if the meter ran out.
 
-std::vector<BraidWord> LoopsOfCircuits(const Braid& x, Budget& budget) {
+std::vector<BraidWord> LoopsOfCircuits(const Braid& x, Meter& meter) {
   const Structure& structure = x.structure();
-  SummitGraph graph(x, Summit::kSlidingCircuits, budget);
-  Subgroup group(budget);
+  SummitGraph graph(x, Summit::kSlidingCircuits, meter);
+  Subgroup group(meter);
   std::vector<Braid> paths;
   const auto reach = [&](Braid path) {
     const Braid& y = graph[paths.size()];
     const Braid back = path.Inverse();
     group.Add(path * Braid(structure, TwistPeriod(y)) * back);
     group.Add(path * CyclingLoop(y) * back);
-    budget.Keep(128 + path.length() * structure.width());
+    meter.Keep(128 + path.length() * structure.width());
     paths.push_back(std::move(path));
   };
   reach(Braid(structure));
@@ -123,8 +123,7 @@ std::vector<BraidWord> LoopsOfCircuits(const Braid& x, Budget& budget) {
 
 // Sorts the pieces into classes, and makes those of a class equal. Returns the
 // sizes of the classes.
-std::vector<std::size_t> GatherEqualPieces(Splitting& splitting,
-                                           Budget& budget) {
+std::vector<std::size_t> GatherEqualPieces(Splitting& splitting, Meter& meter) {
   std::vector<Piece>& pieces = splitting.pieces;
   std::vector<std::vector<std::size_t>> classes;
   int done = 0;
@@ -133,7 +132,7 @@ std::vector<std::size_t> GatherEqualPieces(Splitting& splitting,
       const Piece& first = pieces[known[0]];
       if (first.strands != pieces[i].strands) return false;
       const Decision decision =
-          DecideConjugacy(first.strands, pieces[i].word, first.word, budget);
+          DecideConjugacy(first.strands, pieces[i].word, first.word, meter);
       Append(splitting.conjugator, decision.conjugator, done);
       return decision.conjugate == true;
     });
@@ -158,15 +157,15 @@ BraidWord Crossing(int start, int left, int right) {
   return Cabled(BraidWord{2}, {start, left, right});
 }
 
-std::vector<BraidWord> MovesOfPieces(Splitting& splitting, Budget& budget) {
+std::vector<BraidWord> MovesOfPieces(Splitting& splitting, Meter& meter) {
   std::vector<BraidWord> words;
   std::vector<std::pair<int, int>>
       lasts;  // Each class's last: start and width.
   int start = 0;
   std::size_t first = 0;
-  for (const std::size_t size : GatherEqualPieces(splitting, budget)) {
+  for (const std::size_t size : GatherEqualPieces(splitting, meter)) {
     const auto& [width, word] = splitting.pieces[first];
-    const auto inside = Centralizer(width, word, budget);
+    const auto inside = Centralizer(width, word, meter);
     if (!inside) return {};
     for (const BraidWord& z : *inside) Append(words.emplace_back(), z, start);
     // The first of this class goes once around the last of each before.
@@ -193,9 +192,9 @@ std::vector<BraidWord> MovesOfPieces(Splitting& splitting, Budget& budget) {
 
 std::optional<std::vector<BraidWord>> Centralizer(int strands,
                                                   BraidWordView word,
-                                                  Budget& budget) {
+                                                  Meter& meter) {
   const Structure& artin = Structure::Artin(strands);
-  const std::optional<Braid> x = NormalForm(artin, word, budget);
+  const std::optional<Braid> x = NormalForm(artin, word, meter);
   if (!x) return std::nullopt;
   std::vector<BraidWord> words;
   if (x->length() == 0 && x->inf() % artin.tau_order() == 0) {
@@ -204,15 +203,15 @@ std::optional<std::vector<BraidWord>> Centralizer(int strands,
   }
   Braid y = *x;
   Braid trail(artin);
-  if (!SlideToCircuit(y, budget, &trail)) return std::nullopt;
-  if (auto splitting = Split(y, Effort::kCertain, budget)) {
-    words = MovesOfPieces(*splitting, budget);
+  if (!SlideToCircuit(y, meter, &trail)) return std::nullopt;
+  if (auto splitting = Split(y, Effort::kCertain, meter)) {
+    words = MovesOfPieces(*splitting, meter);
   } else {
     // A periodic braid has far fewer circuits in bands.
-    auto settled = Settle(
-        IsPeriodic(y) ? Convert(y, Structure::Band(strands)) : y, budget);
+    auto settled =
+        Settle(IsPeriodic(y) ? Convert(y, Structure::Band(strands)) : y, meter);
     if (!settled) return std::nullopt;
-    words = LoopsOfCircuits(settled->least, budget);
+    words = LoopsOfCircuits(settled->least, meter);
     trail.Multiply(Convert(settled->trail, artin));
   }
 
@@ -220,10 +219,10 @@ std::optional<std::vector<BraidWord>> Centralizer(int strands,
   const Braid back = trail.Inverse();
   for (BraidWord& generator : words) {
     generator = ToWord(trail * NormalForm(artin, generator) * back);
-    const std::optional<Braid> z = NormalForm(artin, generator, budget);
+    const std::optional<Braid> z = NormalForm(artin, generator, meter);
     if (!z || *z * *x != *x * *z) return std::nullopt;
   }
-  if (budget.spent()) return std::nullopt;
+  if (meter.spent()) return std::nullopt;
   return words;
 }
 

@@ -12,17 +12,17 @@
 #include <optional>
 #include <vector>
 
-#include "rulesets/braid/garside/budget.h"
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/word.h"
 
 namespace torc::braid {
 
 // Freely reduced words, each of which has been multiplied out and commutes with
-// `word`. They are few, but need not be the fewest. Nothing if the budget ran
+// `word`. They are few, but need not be the fewest. Nothing if the meter ran
 // out.
 std::optional<std::vector<BraidWord>> Centralizer(int strands,
                                                   BraidWordView word,
-                                                  Budget& budget);
+                                                  Meter& meter);
 
 }  // namespace torc::braid
 

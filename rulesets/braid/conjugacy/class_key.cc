@@ -32,14 +32,14 @@ void ClassKeys::Remember(const std::string& vertex, const std::string& key) {
   shard.classes.emplace(vertex, key);
 }
 
-std::optional<std::string> ClassKeys::Of(Braid& x, Budget& budget) {
+std::optional<std::string> ClassKeys::Of(Braid& x, Meter& meter) {
   constexpr Summit kSet = Summit::kSlidingCircuits;
-  if (!SlideToCircuit(x, budget) || !MoveToLeast(x, kSet, budget)) {
+  if (!SlideToCircuit(x, meter) || !MoveToLeast(x, kSet, meter)) {
     return std::nullopt;
   }
   if (x.length() == 0) return x.Key();
   if (auto known = Recall(x.Key())) return known;
-  SummitGraph graph(x, kSet, budget);
+  SummitGraph graph(x, kSet, meter);
   if (!graph.ExpandAll()) return std::nullopt;
   std::size_t least = 0;
   for (std::size_t i = 1; i < graph.size(); ++i) {

@@ -10,8 +10,8 @@
 #include <string>
 
 #include "absl/container/flat_hash_map.h"
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -21,8 +21,8 @@ namespace torc::braid {
 class ClassKeys {
  public:
   // Bytes that are equal for two braids of one structure just when they are
-  // conjugate; nothing if the budget ran out. Leaves a conjugate in `x`.
-  std::optional<std::string> Of(Braid& x, Budget& budget);
+  // conjugate; nothing if the meter ran out. Leaves a conjugate in `x`.
+  std::optional<std::string> Of(Braid& x, Meter& meter);
 
  private:
   struct alignas(64) Shard {

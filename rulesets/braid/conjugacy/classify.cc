@@ -52,16 +52,16 @@ const char* NameOf(ThurstonType type) {
   return type == ThurstonType::kReducible ? "reducible" : "pseudo-Anosov";
 }
 
-std::optional<Classification> Classify(const Braid& x, Budget& budget) {
+std::optional<Classification> Classify(const Braid& x, Meter& meter) {
   const auto reducible = [&](const Braid& y, const RoundCurve& curve,
                              const Braid& c) -> std::optional<Classification> {
-    Decision way = ConjugateBy(x, y, c, budget);
+    Decision way = ConjugateBy(x, y, c, meter);
     if (!way.conjugate) return std::nullopt;
     return {{ThurstonType::kReducible, curve, std::move(way.conjugator)}};
   };
   Braid y = x;
   Braid trail(x.structure());
-  if (!SlideToCircuit(y, budget, &trail)) return std::nullopt;
+  if (!SlideToCircuit(y, meter, &trail)) return std::nullopt;
   if (IsPeriodic(y)) return Classification();
   if (const auto curve = FindRoundCurve(x)) {
     return Classification{ThurstonType::kReducible, *curve, {}};
@@ -69,8 +69,8 @@ std::optional<Classification> Classify(const Braid& x, Budget& budget) {
   if (const auto curve = FindRoundCurve(y)) return reducible(y, *curve, trail);
   if (!IsRigid(y) || HasSteadyPair(y)) {
     constexpr Summit kSet = Summit::kSlidingCircuits;
-    if (!MoveToLeast(y, kSet, budget, &trail)) return std::nullopt;
-    SummitGraph graph(y, kSet, budget);
+    if (!MoveToLeast(y, kSet, meter, &trail)) return std::nullopt;
+    SummitGraph graph(y, kSet, meter);
     for (SummitGraph::Vertex i = 0; i < graph.size(); ++i) {
       if (const auto curve = FindRoundCurve(graph[i])) {
         return reducible(graph[i], *curve, trail * graph.PathTo(i));

@@ -12,9 +12,9 @@
 
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/conjugacy/round_curves.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/word.h"
 
 namespace torc::braid {
@@ -32,8 +32,8 @@ struct Classification {
   BraidWord conjugator;
 };
 
-// x must be in Artin's generators. Nothing if the budget ran out.
-std::optional<Classification> Classify(const Braid& x, Budget& budget);
+// x must be in Artin's generators. Nothing if the meter ran out.
+std::optional<Classification> Classify(const Braid& x, Meter& meter);
 
 }  // namespace torc::braid
 

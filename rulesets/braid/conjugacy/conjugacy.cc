@@ -27,31 +27,30 @@ struct Forms {
 };
 
 std::optional<Forms> FormsOf(const Structure& structure, BraidWordView u,
-                             BraidWordView v, Budget& budget) {
-  std::optional<Braid> x = NormalForm(structure, u, budget);
-  std::optional<Braid> y = NormalForm(structure, v, budget);
+                             BraidWordView v, Meter& meter) {
+  std::optional<Braid> x = NormalForm(structure, u, meter);
+  std::optional<Braid> y = NormalForm(structure, v, meter);
   if (!x || !y) return std::nullopt;
   return Forms{*std::move(x), *std::move(y)};
 }
 
-Decision Outcome(const Meeting& meeting, const Forms& forms, Budget& budget) {
+Decision Outcome(const Meeting& meeting, const Forms& forms, Meter& meter) {
   if (!meeting.over()) return {};
   if (!meeting.conjugator()) return {false, {}, meeting.reason()};
-  return ConjugateBy(forms.x, forms.y, *meeting.conjugator(), budget);
+  return ConjugateBy(forms.x, forms.y, *meeting.conjugator(), meter);
 }
 
 // Both are periodic, and have the same exponent sum.
-Decision DecidePeriodic(const Forms& forms, Budget& budget) {
+Decision DecidePeriodic(const Forms& forms, Meter& meter) {
   const Structure& bands = Structure::Band(forms.x.structure().strands());
-  const auto from = ToStandardPeriodic(Convert(forms.x, bands), budget);
-  const auto to = ToStandardPeriodic(Convert(forms.y, bands), budget);
+  const auto from = ToStandardPeriodic(Convert(forms.x, bands), meter);
+  const auto to = ToStandardPeriodic(Convert(forms.y, bands), meter);
   if (!from || !to) return {};
-  return ConjugateBy(forms.x, forms.y, *from * to->Inverse(), budget);
+  return ConjugateBy(forms.x, forms.y, *from * to->Inverse(), meter);
 }
 
 // Pairs off conjugate pieces. The conjugator is left for the caller to check.
-Decision MatchPieces(const Splitting& from, const Splitting& to,
-                     Budget& budget) {
+Decision MatchPieces(const Splitting& from, const Splitting& to, Meter& meter) {
   std::vector<std::size_t> free(from.pieces.size());
   std::iota(free.begin(), free.end(), std::size_t{0});
   std::vector<std::size_t> order;
@@ -63,7 +62,7 @@ Decision MatchPieces(const Splitting& from, const Splitting& to,
       const Piece& piece = from.pieces[*next];
       if (piece.strands != wanted.strands) continue;
       Decision decision =
-          DecideConjugacy(piece.strands, piece.word, wanted.word, budget);
+          DecideConjugacy(piece.strands, piece.word, wanted.word, meter);
       if (!decision.conjugate) return decision;
       Append(inside, decision.conjugator, done);
       if (*decision.conjugate) break;
@@ -88,46 +87,46 @@ Decision MatchPieces(const Splitting& from, const Splitting& to,
 
 // Nothing unless both are seen to split, inside as many full twists.
 std::optional<Decision> DecideSplit(const Forms& forms, const Settled& x,
-                                    const Settled& y, Budget& budget) {
+                                    const Settled& y, Meter& meter) {
   Decision decision;
   for (const Effort effort : {Effort::kSlide, Effort::kCertain}) {
-    const auto from = Split(x.least, effort, budget);
-    const auto to = from ? Split(y.least, effort, budget) : std::nullopt;
+    const auto from = Split(x.least, effort, meter);
+    const auto to = from ? Split(y.least, effort, meter) : std::nullopt;
     if (!to || from->twists != to->twists) return std::nullopt;
-    decision = MatchPieces(*from, *to, budget);
+    decision = MatchPieces(*from, *to, meter);
     if (decision.conjugate != false) break;
   }
   if (decision.conjugate != true) return decision;
   Braid c = x.trail;
-  if (!MultiplyByWord(c, decision.conjugator, budget)) return Decision();
-  return ConjugateBy(forms.x, forms.y, c * y.trail.Inverse(), budget);
+  if (!MultiplyByWord(c, decision.conjugator, meter)) return Decision();
+  return ConjugateBy(forms.x, forms.y, c * y.trail.Inverse(), meter);
 }
 
 // Either presentation may have by far the smaller set. The one that has worked
 // less goes next, and bands start only when the first has worked for a while.
 Decision Race(Meeting& artin, const Forms& forms, BraidWordView u,
-              BraidWordView v, Budget& budget) {
+              BraidWordView v, Meter& meter) {
   const auto work_until = [&](Meeting& meeting, std::uint64_t work) {
-    const std::uint64_t start = budget.work();
-    while (!meeting.over() && !budget.spent() && budget.work() - start < work) {
+    const std::uint64_t start = meter.work();
+    while (!meeting.over() && !meter.spent() && meter.work() - start < work) {
       meeting.Step();
     }
-    return budget.work() - start;
+    return meter.work() - start;
   };
   const int n = forms.x.structure().strands();
   std::uint64_t turn = 16 * n * (u.size() + v.size() + n * n);
   work_until(artin, turn);
-  if (artin.over()) return Outcome(artin, forms, budget);
-  const auto dual = FormsOf(Structure::Band(n), u, v, budget);
-  const auto from = dual ? Settle(dual->x, budget) : std::nullopt;
-  const auto to = from ? Settle(dual->y, budget) : std::nullopt;
+  if (artin.over()) return Outcome(artin, forms, meter);
+  const auto dual = FormsOf(Structure::Band(n), u, v, meter);
+  const auto from = dual ? Settle(dual->x, meter) : std::nullopt;
+  const auto to = from ? Settle(dual->y, meter) : std::nullopt;
   if (!to) return {};
-  Meeting bands(*from, *to, budget);
-  while (!artin.over() && !bands.over() && !budget.spent()) {
+  Meeting bands(*from, *to, meter);
+  while (!artin.over() && !bands.over() && !meter.spent()) {
     turn = work_until(bands, 1);
     if (!bands.over()) work_until(artin, turn);
   }
-  return Outcome(artin.over() ? artin : bands, forms, budget);
+  return Outcome(artin.over() ? artin : bands, forms, meter);
 }
 
 // Whether the word falls into factors, or inverses of factors, that have at
@@ -149,71 +148,72 @@ bool HasLongFactors(int strands, BraidWordView word) {
 
 // On a product of long factors the Burau trace costs more than the whole of the
 // generic method. So that goes first, with the work that the trace would take.
-// Short words, and budgets with little memory, skip it.
+// Short words, and meters with little memory, skip it.
 Decision TryGeneric(int strands, BraidWordView u, BraidWordView v,
-                    Budget& budget) {
-  // A Budget asks whether to stop after about so much work.
+                    Meter& meter) {
+  // A Meter looks at its deadline after about so much work.
   constexpr std::uint64_t kSlice = 1 << 16;
   constexpr std::size_t kBytes = std::size_t{64} << 20;
   std::uint64_t slices = strands * (u.size() + v.size()) / kSlice;
   if (slices == 0 || !HasLongFactors(strands, u) ||
-      !HasLongFactors(strands, v) || !Budget(budget).Keep(kBytes)) {
+      !HasLongFactors(strands, v) || !Meter(meter).Keep(kBytes)) {
     return {};
   }
-  Budget share([&] { return !budget.Spend(kSlice) || --slices == 0; }, kBytes);
+  const auto used_up = [&] { return !meter.Spend(kSlice) || --slices == 0; };
+  Meter share(Deadline().OrWhen(used_up), Meter::kNoLimit, kBytes);
   return DecideGenerically(Structure::Artin(strands), u, v, share);
 }
 
 }  // namespace
 
 Decision DecideConjugacy(int strands, BraidWordView u, BraidWordView v,
-                         Budget& budget) {
+                         Meter& meter) {
   if (auto reason = DifferingCount(strands, u, v)) {
     return {false, {}, *std::move(reason)};
   }
-  if (Decision fast = TryGeneric(strands, u, v, budget); fast.conjugate) {
+  if (Decision fast = TryGeneric(strands, u, v, meter); fast.conjugate) {
     return fast;
   }
-  if (auto reason = DifferingTrace(strands, u, v, budget)) {
+  if (auto reason = DifferingTrace(strands, u, v, meter)) {
     return {false, {}, *std::move(reason)};
   }
-  const auto forms = FormsOf(Structure::Artin(strands), u, v, budget);
+  const auto forms = FormsOf(Structure::Artin(strands), u, v, meter);
   if (!forms) return {};
   Settled x = {forms->x, Braid(forms->x.structure())};
   Settled y = {forms->y, x.trail};
   for (Settled* end : {&x, &y}) {
-    if (!SlideToCircuit(end->least, budget, &end->trail)) return {};
+    if (!SlideToCircuit(end->least, meter, &end->trail)) return {};
   }
   // Before any cycling, whose period is the lcm of those of the pieces.
-  if (auto decision = DecideSplit(*forms, x, y, budget)) return *decision;
+  if (auto decision = DecideSplit(*forms, x, y, meter)) return *decision;
   for (Settled* end : {&x, &y}) {
-    if (!MoveToLeast(end->least, Summit::kSlidingCircuits, budget, &end->trail))
+    if (!MoveToLeast(end->least, Summit::kSlidingCircuits, meter, &end->trail))
       return {};
   }
-  Meeting meeting(x, y, budget);
-  if (meeting.over()) return Outcome(meeting, *forms, budget);
+  Meeting meeting(x, y, meter);
+  if (meeting.over()) return Outcome(meeting, *forms, meter);
 
   const bool periodic = IsPeriodic(x.least);
   if (periodic != IsPeriodic(y.least)) {
     return {false, {}, "only one of the braids is periodic"};
   }
-  if (periodic) return DecidePeriodic(*forms, budget);
-  return Race(meeting, *forms, u, v, budget);
+  if (periodic) return DecidePeriodic(*forms, meter);
+  return Race(meeting, *forms, u, v, meter);
 }
 
 Decision DecideBySliding(const Structure& structure, BraidWordView u,
-                         BraidWordView v, Budget& budget) {
-  const auto forms = FormsOf(structure, u, v, budget);
-  const auto x = forms ? Settle(forms->x, budget) : std::nullopt;
-  const auto y = x ? Settle(forms->y, budget) : std::nullopt;
+                         BraidWordView v, Meter& meter) {
+  const auto forms = FormsOf(structure, u, v, meter);
+  const auto x = forms ? Settle(forms->x, meter) : std::nullopt;
+  const auto y = x ? Settle(forms->y, meter) : std::nullopt;
   if (!y) return {};
-  Meeting meeting(*x, *y, budget);
-  while (!meeting.over() && !budget.spent()) meeting.Step();
-  return Outcome(meeting, *forms, budget);
+  Meeting meeting(*x, *y, meter);
+  while (!meeting.over() && !meter.spent()) meeting.Step();
+  return Outcome(meeting, *forms, meter);
 }
 
 Decision ConjugateBy(const Braid& x, const Braid& y, const Braid& c,
-                     Budget& budget) {
+                     Meter& meter) {
   Braid shortest = Convert(c, x.structure());
   std::int64_t atoms = Untwist(shortest);
   for (const Braid& step : {x, x.Inverse()}) {
@@ -226,7 +226,7 @@ Decision ConjugateBy(const Braid& x, const Braid& y, const Braid& c,
     }
   }
   BraidWord word = ToWord(shortest);
-  const std::optional<Braid> spelled = NormalForm(x.structure(), word, budget);
+  const std::optional<Braid> spelled = NormalForm(x.structure(), word, meter);
   if (!spelled) return {};
   if (x * *spelled != *spelled * y) {
     return {std::nullopt, {}, "a conjugator failed its check, which is a bug"};

@@ -6,20 +6,20 @@
 #include <optional>
 #include <string>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/structure.h"
 #include "rulesets/braid/garside/word.h"
 
 namespace torc::braid {
 
 struct Decision {
-  // Nothing if the budget ran out.
+  // Nothing if the meter ran out.
   std::optional<bool> conjugate;
   // If so: a freely reduced c, for which c^-1 u c = v has been multiplied out.
   BraidWord conjugator;
   // If not: the invariant that differs, or the set that was exhausted. A method
-  // that gives up within its budget says why here.
+  // that gives up within its meter says why here.
   std::string reason;
 };
 
@@ -28,17 +28,17 @@ struct Decision {
 // the standard form of a periodic braid; and searches in both presentations,
 // which take turns.
 Decision DecideConjugacy(int strands, BraidWordView u, BraidWordView v,
-                         Budget& budget);
+                         Meter& meter);
 
 // Only searches the sliding circuits of `structure`, from both ends.
 Decision DecideBySliding(const Structure& structure, BraidWordView u,
-                         BraidWordView v, Budget& budget);
+                         BraidWordView v, Meter& meter);
 
 // How every method says yes. Shortens c by the centre and by powers of x,
 // spells it, and multiplies that word out. Undecided unless c^-1 x c = y. The
 // structure of c may be another than that of x and y.
 Decision ConjugateBy(const Braid& x, const Braid& y, const Braid& c,
-                     Budget& budget);
+                     Meter& meter);
 
 }  // namespace torc::braid
 

@@ -55,12 +55,12 @@ bool Slide(Braid& x, Braid* trail) {
   return true;
 }
 
-bool SlideToCircuit(Braid& x, Budget& budget, Braid* trail) {
+bool SlideToCircuit(Braid& x, Meter& meter, Braid* trail) {
   // Brent's search for a repeat, begun afresh whenever x gets shorter.
   std::optional<Braid> mark;
   std::size_t steps = 0;
   for (std::size_t length = x.length(); Slide(x, trail);) {
-    if (!budget.Spend(PassCost(x))) return false;
+    if (!meter.Spend(PassCost(x))) return false;
     if (x.length() < length) {
       length = x.length();
       steps = 0;

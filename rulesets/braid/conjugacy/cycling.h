@@ -8,8 +8,8 @@
 
 #include <cstddef>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -34,10 +34,10 @@ void Decycle(Braid& x, Braid* trail = nullptr);
 bool Slide(Braid& x, Braid* trail = nullptr);
 
 // Slides x until it is on a circuit, and so in every summit set of its class.
-// False if the budget ran out.
-bool SlideToCircuit(Braid& x, Budget& budget, Braid* trail = nullptr);
+// False if the meter ran out.
+bool SlideToCircuit(Braid& x, Meter& meter, Braid* trail = nullptr);
 
-// The work of one pass along x, for a Budget.
+// The work of one pass along x, for a Meter.
 inline std::uint64_t PassCost(const Braid& x) {
   return (x.length() + 1) * x.structure().strands();
 }

@@ -13,7 +13,7 @@ namespace {
 // Step 2: a conjugator from y to `target`, if that is a twist of one of the
 // first 2k cyclings of y. A rigid braid is back up to tau after k of them.
 std::optional<Braid> FindInOrbit(const Braid& y, const Braid& target,
-                                 Budget& budget) {
+                                 Meter& meter) {
   const bool rigid = IsRigid(y);
   Braid walker = y;
   Braid way(y.structure());
@@ -22,7 +22,7 @@ std::optional<Braid> FindInOrbit(const Braid& y, const Braid& target,
       way.MultiplyByDelta(*twist);
       return way;
     }
-    if (!budget.Spend(PassCost(y))) break;
+    if (!meter.Spend(PassCost(y))) break;
     Cycle(walker, &way);
   }
   return std::nullopt;
@@ -30,44 +30,44 @@ std::optional<Braid> FindInOrbit(const Braid& y, const Braid& target,
 
 }  // namespace
 
-bool CycleHalfway(Braid& x, Budget& budget, Braid* trail) {
+bool CycleHalfway(Braid& x, Meter& meter, Braid* trail) {
   for (std::size_t left = x.length() / 2; left > 0; --left) {
-    if (!budget.Spend(PassCost(x))) return false;
+    if (!meter.Spend(PassCost(x))) return false;
     Cycle(x, trail);
   }
   return true;
 }
 
-std::optional<bool> OrbitIsUltraSummitSet(Braid y, Budget& budget) {
+std::optional<bool> OrbitIsUltraSummitSet(Braid y, Meter& meter) {
   if (!IsRigid(y)) return false;
-  if (!MoveToLeast(y, Summit::kUltra, budget)) return std::nullopt;
-  SummitGraph graph(y, Summit::kUltra, budget);
+  if (!MoveToLeast(y, Summit::kUltra, meter)) return std::nullopt;
+  SummitGraph graph(y, Summit::kUltra, meter);
   if (!graph.Expand()) return std::nullopt;
   return graph.complete();
 }
 
 Decision DecideGenerically(const Structure& structure, BraidWordView u,
-                           BraidWordView v, Budget& budget) {
-  const std::optional<Braid> x = NormalForm(structure, u, budget);
-  const std::optional<Braid> y = NormalForm(structure, v, budget);
+                           BraidWordView v, Meter& meter) {
+  const std::optional<Braid> x = NormalForm(structure, u, meter);
+  const std::optional<Braid> y = NormalForm(structure, v, meter);
   if (!x || !y) return {};
   Braid from = *x;
   Braid to = *y;
   Braid from_trail(structure);
   Braid to_trail(structure);
-  if (!CycleHalfway(from, budget, &from_trail) ||
-      !CycleHalfway(to, budget, &to_trail)) {
+  if (!CycleHalfway(from, meter, &from_trail) ||
+      !CycleHalfway(to, meter, &to_trail)) {
     return {};
   }
   const bool both_rigid = IsRigid(from) && IsRigid(to);
-  std::optional<Braid> way = FindInOrbit(from, to, budget);
+  std::optional<Braid> way = FindInOrbit(from, to, meter);
   if (!way && !both_rigid) {
-    way = FindInOrbit(to, from, budget);
+    way = FindInOrbit(to, from, meter);
     if (way) way = way->Inverse();
   }
-  if (budget.spent()) return {};
+  if (meter.spent()) return {};
   if (way) {
-    return ConjugateBy(*x, *y, from_trail * *way * to_trail.Inverse(), budget);
+    return ConjugateBy(*x, *y, from_trail * *way * to_trail.Inverse(), meter);
   }
   if (!both_rigid) {
     return {std::nullopt,
@@ -78,7 +78,7 @@ Decision DecideGenerically(const Structure& structure, BraidWordView u,
   }
   // Each is rigid, and so in its own ultra summit set.
   for (const Braid* end : {&from, &to}) {
-    const std::optional<bool> whole = OrbitIsUltraSummitSet(*end, budget);
+    const std::optional<bool> whole = OrbitIsUltraSummitSet(*end, meter);
     if (!whole) return {};
     if (!*whole) continue;
     return {false,

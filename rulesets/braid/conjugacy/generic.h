@@ -11,24 +11,24 @@
 
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/conjugacy/conjugacy.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
 // Step 1: cycles x for half of its length, rounded down, and multiplies `trail`
-// by the conjugator. False if the budget ran out.
-bool CycleHalfway(Braid& x, Budget& budget, Braid* trail = nullptr);
+// by the conjugator. False if the meter ran out.
+bool CycleHalfway(Braid& x, Meter& meter, Braid* trail = nullptr);
 
 // Whether y is rigid and no minimal conjugator leads out of its orbit, which is
-// then the ultra summit set. Nothing if the budget ran out.
-std::optional<bool> OrbitIsUltraSummitSet(Braid y, Budget& budget);
+// then the ultra summit set. Nothing if the meter ran out.
+std::optional<bool> OrbitIsUltraSummitSet(Braid y, Meter& meter);
 
 // Takes polynomial time in the length, and is undecided for other than generic
 // braids.
 Decision DecideGenerically(const Structure& structure, BraidWordView u,
-                           BraidWordView v, Budget& budget);
+                           BraidWordView v, Meter& meter);
 
 }  // namespace torc::braid
 

@@ -66,11 +66,11 @@ constexpr std::uint64_t kInverseRoot = 1'407'677'000;
 static_assert(kRoot * kInverseRoot % kPrime == 1);
 
 std::optional<std::uint64_t> BurauTrace(int strands, BraidWordView word,
-                                        Budget& budget) {
+                                        Meter& meter) {
   std::vector<std::uint32_t> columns(strands * strands);
   for (int i = 0; i < strands; ++i) columns[i * strands + i] = 1;
   for (const std::int32_t letter : word) {
-    if (!budget.Spend(strands)) return std::nullopt;
+    if (!meter.Spend(strands)) return std::nullopt;
     std::uint32_t* over = &columns[(std::abs(letter) - 1) * strands];
     std::uint32_t* under = over + strands;
     if (letter < 0) std::swap(over, under);
@@ -107,9 +107,9 @@ std::optional<std::string> DifferingCount(int strands, BraidWordView u,
 }
 
 std::optional<std::string> DifferingTrace(int strands, BraidWordView u,
-                                          BraidWordView v, Budget& budget) {
-  const auto a = BurauTrace(strands, u, budget);
-  const auto b = BurauTrace(strands, v, budget);
+                                          BraidWordView v, Meter& meter) {
+  const auto a = BurauTrace(strands, u, meter);
+  const auto b = BurauTrace(strands, v, meter);
   if (!a || !b || a == b) return std::nullopt;
   return absl::StrFormat(
       "the traces of the Burau matrices differ: %d and %d, at t = %d modulo %d",

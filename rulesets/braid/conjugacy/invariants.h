@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "rulesets/braid/garside/budget.h"
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/word.h"
 
 namespace torc::braid {
@@ -18,7 +18,7 @@ std::optional<std::string> DifferingCount(int strands, BraidWordView u,
 
 // The same for the trace of the Burau matrix, in n steps for each letter.
 std::optional<std::string> DifferingTrace(int strands, BraidWordView u,
-                                          BraidWordView v, Budget& budget);
+                                          BraidWordView v, Meter& meter);
 
 // Whether non-zero linking numbers connect all components of the closure.
 bool IsLinkedThroughout(int strands, BraidWordView word);

@@ -13,11 +13,11 @@ const char* InWhichGenerators(const Braid& x) {
 
 }  // namespace
 
-Meeting::Meeting(Settled from, Settled to, Budget& budget)
+Meeting::Meeting(Settled from, Settled to, Meter& meter)
     : from_trail_(std::move(from.trail)),
       to_trail_(std::move(to.trail)),
-      from_(from.least, Summit::kSlidingCircuits, budget),
-      to_(to.least, Summit::kSlidingCircuits, budget) {
+      from_(from.least, Summit::kSlidingCircuits, meter),
+      to_(to.least, Summit::kSlidingCircuits, meter) {
   const Braid& x = from_[0];
   const Braid& y = to_[0];
   if (x == y) {

@@ -9,18 +9,18 @@
 #include <optional>
 #include <string>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/conjugacy/summit_graph.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
 class Meeting {
  public:
-  // Settles the easy cases at once. `budget` must outlive this.
-  Meeting(Settled from, Settled to, Budget& budget);
+  // Settles the easy cases at once. `meter` must outlive this.
+  Meeting(Settled from, Settled to, Meter& meter);
 
-  // Expands one vertex. It must not be over, and the budget may run out.
+  // Expands one vertex. It must not be over, and the meter may run out.
   void Step();
 
   bool over() const { return conjugator_ || !reason_.empty(); }

@@ -73,10 +73,10 @@ bool KeepInfima(const Sides& sides, int count, Factor& s, Wanted wanted) {
 // The orbit of a periodic point of a move, of positive length.
 class Orbit {
  public:
-  Orbit(const Sides& start, SideRange range, Budget& budget)
+  Orbit(const Sides& start, SideRange range, Meter& meter)
       : structure_(start[0].structure()),
         range_(range),
-        budget_(budget),
+        meter_(meter),
         cost_(PassCost(start[0])),
         step_bytes_(sizeof(Step) + 2 * start[0].length() * structure_.width()) {
     Braid x = start[0];
@@ -87,14 +87,14 @@ class Orbit {
       }
       x.Conjugate(step.prefix);
       steps_.push_back(std::move(step));
-    } while (budget.Keep(step_bytes_) && budget.Spend(cost_) && x != start[0]);
+    } while (meter.Keep(step_bytes_) && meter.Spend(cost_) && x != start[0]);
   }
   Orbit(const Orbit&) = delete;
   Orbit& operator=(const Orbit&) = delete;
-  ~Orbit() { budget_.Release(steps_.size() * step_bytes_); }
+  ~Orbit() { meter_.Release(steps_.size() * step_bytes_); }
 
   // The least conjugator above s that leads to a periodic point; s must lead
-  // into the super summit set. Of no use if the budget ran out.
+  // into the super summit set. Of no use if the meter ran out.
   Factor LeastAbove(const Factor& s) {
     Factor forward = Limit(s, &Orbit::Transport);
     if (structure_.IsPrefix(s, forward)) return forward;
@@ -111,7 +111,7 @@ class Orbit {
   // sides.
   Factor Transport(Factor s) const {
     for (const auto& [sides, prefix] : steps_) {
-      if (s == structure_.identity() || !budget_.Spend(cost_)) break;
+      if (s == structure_.identity() || !meter_.Spend(cost_)) break;
       Factor next =
           HeadOf(structure_, structure_.Complement(prefix), structure_.Tau(s));
       for (int i = range_.begin; i < range_.end; ++i) {
@@ -128,7 +128,7 @@ class Orbit {
   // The least conjugator into the super summit set whose transport is above s.
   Factor Pullback(Factor s) const {
     for (std::size_t step = steps_.size(); step-- > 0;) {
-      if (!budget_.Spend(3 * cost_)) break;
+      if (!meter_.Spend(3 * cost_)) break;
       const auto& [sides, prefix] = steps_[step];
       Factor before = structure_.Tau(
           structure_.Residual(structure_.Complement(prefix), s), -1);
@@ -147,7 +147,7 @@ class Orbit {
   // The image of s under the idempotent power of `map`.
   Factor Limit(Factor s, Factor (Orbit::*map)(Factor) const) {
     seen_.clear();
-    while (!budget_.spent()) {
+    while (!meter_.spent()) {
       const std::size_t repeat =
           std::find(seen_.begin(), seen_.end(), s) - seen_.begin();
       if (repeat < seen_.size()) {
@@ -162,7 +162,7 @@ class Orbit {
 
   const Structure& structure_;
   SideRange range_;
-  Budget& budget_;
+  Meter& meter_;
   std::uint64_t cost_;
   std::size_t step_bytes_;
   std::vector<Step> steps_;
@@ -173,16 +173,16 @@ class Orbit {
 
 std::optional<std::vector<Factor>> MinimalConjugators(const Braid& x,
                                                       Summit set,
-                                                      Budget& budget) {
+                                                      Meter& meter) {
   const Structure& structure = x.structure();
   const Sides sides = {x, x.Inverse()};
   std::optional<Orbit> orbit;
   std::optional<Orbit> decycling;
   if (x.length() > 0 && set >= Summit::kUltra) {
     const int end = set == Summit::kSlidingCircuits ? 2 : 1;
-    orbit.emplace(sides, SideRange{0, end}, budget);
+    orbit.emplace(sides, SideRange{0, end}, meter);
     if (set == Summit::kReducedSuper) {
-      decycling.emplace(sides, SideRange{1, 2}, budget);
+      decycling.emplace(sides, SideRange{1, 2}, meter);
     }
   }
 
@@ -194,7 +194,7 @@ std::optional<std::vector<Factor>> MinimalConjugators(const Braid& x,
   for (int atom = 0; atom < structure.atom_count(); ++atom) {
     const auto wanted = [&](FactorView s) {
       structure.StartingAtoms(s, starts);
-      return budget.Spend(2 * PassCost(x)) &&
+      return meter.Spend(2 * PassCost(x)) &&
              std::all_of(starts.begin(), starts.end(), [&](int other) {
                return other == atom || dropped[other];
              });
@@ -207,7 +207,7 @@ std::optional<std::vector<Factor>> MinimalConjugators(const Braid& x,
       keep = wanted(s);
       if (s == periodic) break;
     }
-    if (!budget.Spend(2 * PassCost(x))) return std::nullopt;
+    if (!meter.Spend(2 * PassCost(x))) return std::nullopt;
     dropped[atom] = !keep;
     if (keep) minimal.push_back(std::move(s));
   }

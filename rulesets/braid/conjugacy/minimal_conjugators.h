@@ -18,8 +18,8 @@
 #include <optional>
 #include <vector>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -32,10 +32,9 @@ enum class Summit {
   kSlidingCircuits,  // And sliding comes back.
 };
 
-// `x` must be in `set`. Nothing if the budget ran out.
+// `x` must be in `set`. Nothing if the meter ran out.
 std::optional<std::vector<Factor>> MinimalConjugators(const Braid& x,
-                                                      Summit set,
-                                                      Budget& budget);
+                                                      Summit set, Meter& meter);
 
 }  // namespace torc::braid
 

@@ -22,7 +22,7 @@ std::vector<Strand> BlockStarts(const Permutation& table) {
 // x is conjugate to epsilon^d for a divisor d of n - 1, and is one factor times
 // delta^d. Moving a block of the factor from the front to the back turns it by
 // d places, and within (n - 1) / d turns it meets another block.
-bool MergeBlocks(Braid& x, Braid& trail, Budget& budget) {
+bool MergeBlocks(Braid& x, Braid& trail, Meter& meter) {
   const Structure& bands = x.structure();
   for (;;) {
     const Permutation table = bands.ToPermutation(x.Leading(0));
@@ -32,7 +32,7 @@ bool MergeBlocks(Braid& x, Braid& trail, Budget& budget) {
     for (Strand i = starts[0]; alone[i] == i; i = table[i]) alone[i] = table[i];
     Factor block = bands.FromPermutation(alone);
     do {
-      if (!budget.Spend(4 * PassCost(x))) return false;
+      if (!meter.Spend(4 * PassCost(x))) return false;
       x.Conjugate(block);
       trail.Multiply(block);
       block = bands.Tau(block, -x.inf());
@@ -52,9 +52,9 @@ bool IsPeriodic(const Braid& x) {
          (sum % n == 0 && Power(x, n - 1).length() == 0);
 }
 
-std::optional<Braid> ToStandardPeriodic(Braid x, Budget& budget) {
+std::optional<Braid> ToStandardPeriodic(Braid x, Meter& meter) {
   Braid trail(x.structure());
-  if (!SlideToCircuit(x, budget, &trail)) return std::nullopt;
+  if (!SlideToCircuit(x, meter, &trail)) return std::nullopt;
   if (x.length() == 0) return trail;
   // Up to the centre, epsilon^k and epsilon^gcd(k, n-1) are powers of each
   // other, so that one conjugator serves both.
@@ -63,8 +63,8 @@ std::optional<Braid> ToStandardPeriodic(Braid x, Budget& budget) {
   std::int64_t exponent = 1;
   while (exponent * k % order != std::gcd(k, order)) ++exponent;
   x = Power(x, exponent);
-  if (!SlideToCircuit(x, budget, &trail) || !MergeBlocks(x, trail, budget) ||
-      !MoveToLeast(x, Summit::kSuper, budget, &trail)) {
+  if (!SlideToCircuit(x, meter, &trail) || !MergeBlocks(x, trail, meter) ||
+      !MoveToLeast(x, Summit::kSuper, meter, &trail)) {
     return std::nullopt;
   }
   return trail;

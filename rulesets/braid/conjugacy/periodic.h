@@ -11,8 +11,8 @@
 
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -20,8 +20,8 @@ namespace torc::braid {
 bool IsPeriodic(const Braid& x);
 
 // For a periodic x in bands: c such that c^-1 x c depends only on the exponent
-// sum. Nothing if the budget ran out.
-std::optional<Braid> ToStandardPeriodic(Braid x, Budget& budget);
+// sum. Nothing if the meter ran out.
+std::optional<Braid> ToStandardPeriodic(Braid x, Meter& meter);
 
 }  // namespace torc::braid
 

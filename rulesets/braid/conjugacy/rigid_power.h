@@ -10,8 +10,8 @@
 #include <cstdint>
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -24,9 +24,9 @@ struct RigidPower {
   Braid conjugator;
 };
 
-// Nothing if there is none up to `most`, or if the budget ran out.
+// Nothing if there is none up to `most`, or if the meter ran out.
 std::optional<RigidPower> LeastRigidPower(const Braid& x, std::int64_t most,
-                                          Budget& budget);
+                                          Meter& meter);
 
 }  // namespace torc::braid
 

@@ -72,12 +72,12 @@ std::optional<std::int64_t> TwistsAroundSplit(const Braid& x) {
 // A conjugator that gives x a gap, up to full twists. Sliding straightens only
 // the longest pieces. Their tubes then form a braid on fewer strands, in which
 // the next longest come out.
-std::optional<BraidWord> Uncover(Braid x, Budget& budget) {
+std::optional<BraidWord> Uncover(Braid x, Meter& meter) {
   Braid trail(x.structure());
   if (TwistsAroundSplit(x)) return BraidWord();
   std::optional<RoundCurve> curve = FindRoundCurve(x);
   if (!curve) {
-    if (!SlideToCircuit(x, budget, &trail)) return std::nullopt;
+    if (!SlideToCircuit(x, meter, &trail)) return std::nullopt;
     curve = FindRoundCurve(x);
   }
   if (TwistsAroundSplit(x)) return ToWord(trail);
@@ -85,8 +85,8 @@ std::optional<BraidWord> Uncover(Braid x, Budget& budget) {
   const std::vector<int> widths = Tubes(x, *curve);
   Untwist(x);
   const Structure& tubes = Structure::Artin(static_cast<int>(widths.size()));
-  const auto outer = NormalForm(tubes, Collapsed(ToWord(x), widths), budget);
-  const auto further = outer ? Uncover(*outer, budget) : std::nullopt;
+  const auto outer = NormalForm(tubes, Collapsed(ToWord(x), widths), meter);
+  const auto further = outer ? Uncover(*outer, meter) : std::nullopt;
   if (!further) return std::nullopt;
   BraidWord word = ToWord(trail);
   Append(word, Cabled(*further, widths));
@@ -95,18 +95,18 @@ std::optional<BraidWord> Uncover(Braid x, Budget& budget) {
 
 // Conjugates x, and returns the conjugator, so that it has a gap. If it can
 // have one, then it has in the sliding circuits, since sliding keeps a gap.
-std::optional<BraidWord> OpenGap(Braid& x, Effort effort, Budget& budget) {
+std::optional<BraidWord> OpenGap(Braid& x, Effort effort, Meter& meter) {
   const Structure& artin = x.structure();
-  if (std::optional<BraidWord> word = Uncover(x, budget)) {
+  if (std::optional<BraidWord> word = Uncover(x, meter)) {
     x = Conjugated(x, NormalForm(artin, *word));
     if (!Gaps(x).empty()) return word;
     // It splits inside some full twists, and so does not split without them.
     return std::nullopt;
   }
   if (effort == Effort::kSlide) return std::nullopt;
-  const std::optional<Settled> settled = Settle(x, budget);
+  const std::optional<Settled> settled = Settle(x, meter);
   if (!settled) return std::nullopt;
-  SummitGraph graph(settled->least, Summit::kSlidingCircuits, budget);
+  SummitGraph graph(settled->least, Summit::kSlidingCircuits, meter);
   for (SummitGraph::Vertex i = 0; i < graph.size(); ++i) {
     if (!Gaps(graph[i]).empty()) {
       x = graph[i];
@@ -119,8 +119,8 @@ std::optional<BraidWord> OpenGap(Braid& x, Effort effort, Budget& budget) {
 
 }  // namespace
 
-std::optional<Splitting> Split(const Braid& x, Effort effort, Budget& budget) {
-  std::optional<BraidWord> first = Uncover(x, budget);
+std::optional<Splitting> Split(const Braid& x, Effort effort, Meter& meter) {
+  std::optional<BraidWord> first = Uncover(x, meter);
   if (!first) return std::nullopt;
   Braid open = Conjugated(x, NormalForm(x.structure(), *first));
   Splitting splitting = {
@@ -134,14 +134,14 @@ std::optional<Splitting> Split(const Braid& x, Effort effort, Budget& budget) {
     open = NormalForm(Structure::Artin(piece.strands), piece.word);
     if (const auto word = IsLinkedThroughout(piece.strands, piece.word)
                               ? std::nullopt
-                              : OpenGap(open, effort, budget)) {
+                              : OpenGap(open, effort, meter)) {
       Append(splitting.conjugator, *word, done);
       PushPieces(open, stack);
     } else {
       done += piece.strands;
       splitting.pieces.push_back(std::move(piece));
     }
-    if (budget.spent()) return std::nullopt;
+    if (meter.spent()) return std::nullopt;
   }
   return splitting;
 }

@@ -14,8 +14,8 @@
 #include <span>
 #include <vector>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -36,9 +36,9 @@ enum class Effort {
   kCertain,  // Proves of each piece that it does not split.
 };
 
-// x must be in Artin's generators. Nothing if the budget ran out, or if sliding
+// x must be in Artin's generators. Nothing if the meter ran out, or if sliding
 // shows no first gap, which does not prove that there is none.
-std::optional<Splitting> Split(const Braid& x, Effort effort, Budget& budget);
+std::optional<Splitting> Split(const Braid& x, Effort effort, Meter& meter);
 
 // Conjugates the pieces into a new order, with piece order[k] in place k.
 BraidWord Rearranging(std::span<const Piece> pieces,

@@ -30,7 +30,7 @@ int LeastTwist(const Braid& x) {
 
 }  // namespace
 
-std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Budget& budget,
+std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Meter& meter,
                                        Braid* trail) {
   const int first_twist = LeastTwist(x);
   int best_twist = first_twist;
@@ -45,7 +45,7 @@ std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Budget& budget,
     const std::uint64_t cost =
         IsRigid(x) ? 4 * x.structure().strands() : PassCost(x);
     for (;; ++period) {
-      if (!budget.Spend(cost)) return std::nullopt;
+      if (!meter.Spend(cost)) return std::nullopt;
       Cycle(*walker);
       const int twist = LeastTwist(*walker);
       if (CompareTwisted(*walker, twist, *start, first_twist) == 0) break;
@@ -64,10 +64,10 @@ std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Budget& budget,
   return period;
 }
 
-std::optional<Settled> Settle(Braid x, Budget& budget) {
+std::optional<Settled> Settle(Braid x, Meter& meter) {
   Braid trail(x.structure());
-  if (!SlideToCircuit(x, budget, &trail) ||
-      !MoveToLeast(x, Summit::kSlidingCircuits, budget, &trail)) {
+  if (!SlideToCircuit(x, meter, &trail) ||
+      !MoveToLeast(x, Summit::kSlidingCircuits, meter, &trail)) {
     return std::nullopt;
   }
   return Settled{std::move(x), std::move(trail)};
@@ -87,8 +87,8 @@ std::optional<int> TwistBetween(const Braid& x, const Braid& y) {
   return std::nullopt;
 }
 
-SummitGraph::SummitGraph(const Braid& root, Summit set, Budget& budget)
-    : set_(set), budget_(budget) {
+SummitGraph::SummitGraph(const Braid& root, Summit set, Meter& meter)
+    : set_(set), meter_(meter) {
   Add(root, 0, root.structure().identity());
 }
 
@@ -107,24 +107,24 @@ SummitGraph::Vertex SummitGraph::Add(const Braid& least, Vertex parent,
     // With what the allocator and the growing containers add.
     const std::size_t bytes = 160 + (least.length() + 2) * factor.width;
     kept_ += bytes;
-    budget_.Keep(bytes);
+    meter_.Keep(bytes);
   }
   return entry->second;
 }
 
 bool SummitGraph::Expand(const EdgeVisitor& visit) {
   const Braid& x = (*this)[expanded_];
-  const auto conjugators = MinimalConjugators(x, set_, budget_);
+  const auto conjugators = MinimalConjugators(x, set_, meter_);
   if (!conjugators) return false;
   Braid neighbour(x.structure());
   for (const Factor& factor : *conjugators) {
     neighbour = x;
     neighbour.Conjugate(factor);
-    if (!MoveToLeast(neighbour, set_, budget_)) return false;
+    if (!MoveToLeast(neighbour, set_, meter_)) return false;
     const Vertex target = Add(neighbour, expanded_, factor);
     if (visit) visit(expanded_, factor, target);
   }
-  if (budget_.spent()) return false;
+  if (meter_.spent()) return false;
   ++expanded_;
   return true;
 }
@@ -140,7 +140,7 @@ Braid SummitGraph::Step(Vertex from, FactorView factor) const {
   Braid x = (*this)[from];
   x.Conjugate(factor);
   Braid step(x.structure(), factor);
-  Budget unlimited;
+  Meter unlimited;
   MoveToLeast(x, set_, unlimited, &step);
   return step;
 }

@@ -15,16 +15,16 @@
 #include <vector>
 
 #include "absl/container/node_hash_map.h"
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/conjugacy/minimal_conjugators.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
 // Moves x, which is in `set`, to the least element of its vertex, and
 // multiplies `trail` by the conjugator. Returns after how many cyclings x comes
-// back up to tau (1 in SS and SSS), or nothing if the budget ran out.
-std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Budget& budget,
+// back up to tau (1 in SS and SSS), or nothing if the meter ran out.
+std::optional<std::size_t> MoveToLeast(Braid& x, Summit set, Meter& meter,
                                        Braid* trail = nullptr);
 
 // The least element of the vertex that a braid slides to, and the conjugator
@@ -33,8 +33,8 @@ struct Settled {
   Braid least;
   Braid trail;
 };
-// In the sliding circuits. Nothing if the budget ran out.
-std::optional<Settled> Settle(Braid x, Budget& budget);
+// In the sliding circuits. Nothing if the meter ran out.
+std::optional<Settled> Settle(Braid x, Meter& meter);
 
 // The least t > 0 with tau^t(x) = x.
 int TwistPeriod(const Braid& x);
@@ -47,11 +47,11 @@ class SummitGraph {
   // Hears of each edge, from a vertex by a factor into a vertex.
   using EdgeVisitor = std::function<void(Vertex, const Factor&, Vertex)>;
 
-  // Vertex 0 is `root`, which MoveToLeast has left. `budget` must outlive this.
-  SummitGraph(const Braid& root, Summit set, Budget& budget);
+  // Vertex 0 is `root`, which MoveToLeast has left. `meter` must outlive this.
+  SummitGraph(const Braid& root, Summit set, Meter& meter);
   SummitGraph(const SummitGraph&) = delete;
   SummitGraph& operator=(const SummitGraph&) = delete;
-  ~SummitGraph() { budget_.Release(kept_); }
+  ~SummitGraph() { meter_.Release(kept_); }
 
   // The vertices found so far.
   std::size_t size() const { return vertices_.size(); }
@@ -62,7 +62,7 @@ class SummitGraph {
   // Whether they are all that there are.
   bool complete() const { return expanded_ == size(); }
 
-  // Adds the neighbours of the next vertex, or of all. False if the budget ran
+  // Adds the neighbours of the next vertex, or of all. False if the meter ran
   // out, which leaves the graph incomplete.
   bool Expand(const EdgeVisitor& visit = nullptr);
   bool ExpandAll(const EdgeVisitor& visit = nullptr);
@@ -82,7 +82,7 @@ class SummitGraph {
   Vertex Add(const Braid& least, Vertex parent, FactorView factor);
 
   Summit set_;
-  Budget& budget_;
+  Meter& meter_;
   absl::node_hash_map<Braid, Vertex> index_;
   std::vector<Record> vertices_;
   std::vector<Byte> factors_;  // For each vertex, the edge from its parent.

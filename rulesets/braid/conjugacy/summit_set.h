@@ -7,9 +7,9 @@
 #include <optional>
 #include <vector>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/conjugacy/minimal_conjugators.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 
 namespace torc::braid {
 
@@ -29,9 +29,9 @@ struct SummitSet {
 
 enum class Listing { kCount, kElements };
 
-// Of the class of x. Nothing if the budget ran out.
+// Of the class of x. Nothing if the meter ran out.
 std::optional<SummitSet> FindSummitSet(Braid x, Summit set, Listing listing,
-                                       Budget& budget);
+                                       Meter& meter);
 
 }  // namespace torc::braid
 

@@ -62,7 +62,7 @@ std::vector<EquationsSetting> EquationsGrid(bool quick, std::size_t memory) {
 
 double PlaceAfterSolving(const PlantedProblem& planted, SolverOptions options,
                          const Trial& trial) {
-  options.stop = [&trial] { return trial.deadline.Passed(); };
+  options.deadline = trial.deadline;
   return static_cast<double>(
       PlaceOfX(planted, Solve(planted.problem, options)));
 }

@@ -21,7 +21,6 @@
 #include "absl/status/statusor.h"
 #include "rewrite/limits/deadline.h"
 #include "rulesets/braid/experiments/findings.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/random.h"
 
 namespace torc::braid {
@@ -49,11 +48,6 @@ using TrialRow = std::vector<double>;
 inline constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
 
 struct Trial {
-  // One that runs out when the deadline passes.
-  Budget MakeBudget() const {
-    return Budget([until = deadline] { return until.Passed(); });
-  }
-
   std::size_t index;
   // Seeded from the settings' seed and `index`.
   Random random;

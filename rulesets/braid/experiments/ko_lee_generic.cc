@@ -31,11 +31,11 @@ std::set<Braid> FastAlgorithmOutput(Braid y, std::size_t length) {
 }
 
 // The ultra summit set if it is one orbit under cycling and tau, else nothing.
-std::optional<std::set<Braid>> SingleOrbit(Braid x, Budget& budget) {
-  if (!SlideToCircuit(x, budget) || !MoveToLeast(x, Summit::kUltra, budget)) {
+std::optional<std::set<Braid>> SingleOrbit(Braid x, Meter& meter) {
+  if (!SlideToCircuit(x, meter) || !MoveToLeast(x, Summit::kUltra, meter)) {
     return std::nullopt;
   }
-  SummitGraph graph(x, Summit::kUltra, budget);
+  SummitGraph graph(x, Summit::kUltra, meter);
   if (!graph.Expand() || !graph.complete()) return std::nullopt;
   std::set<Braid> orbit;
   for (int twist = 0; twist < 2; ++twist, x.Twist(1)) {
@@ -71,10 +71,10 @@ class GenericExperiment final : public Experiment {
     for (int i = 0; i < k; ++i) {
       x.Multiply(RandomFactor(structure, trial.random));
     }
-    Budget budget = trial.MakeBudget();
+    Meter meter(trial.deadline);
     Braid y = x;
-    CycleHalfway(y, budget);
-    const std::optional<std::set<Braid>> orbit = SingleOrbit(x, budget);
+    CycleHalfway(y, meter);
+    const std::optional<std::set<Braid>> orbit = SingleOrbit(x, meter);
     return TrialRow{1.0 * n, 1.0 * k, IsRigid(y) ? 1.0 : 0.0, orbit ? 1.0 : 0.0,
                     orbit == FastAlgorithmOutput(y, x.length()) ? 1.0 : 0.0};
   }

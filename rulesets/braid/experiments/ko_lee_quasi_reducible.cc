@@ -34,26 +34,26 @@ class QuasiReducibleExperiment final : public Experiment {
 
   absl::StatusOr<TrialRow> Run(Trial& trial) const override {
     const Structure& structure = Structure::Artin(7);
-    Budget budget = trial.MakeBudget();
+    Meter meter(trial.deadline);
     const auto is_pseudo_anosov = [&](const Braid& x) {
-      const auto found = Classify(x, budget);
+      const auto found = Classify(x, meter);
       return found && found->type == ThurstonType::kPseudoAnosov;
     };
     Braid x = NormalForm(
         structure, BraidWord{2, 1, 3, 2, 5, 2, 5, 6, 2, 6, 5, 2, 5, 4, 6, 5});
-    while (trial.index > 0 && !budget.spent()) {
+    while (trial.index > 0 && !meter.spent()) {
       x.Reset(structure);
       for (int i = 0; i < 4; ++i) {
         x.Multiply(RandomFactor(structure, trial.random));
       }
-      if (!SlideToCircuit(x, budget)) break;
+      if (!SlideToCircuit(x, meter)) break;
       if (x.inf() == 0 && x.length() == 4 && IsRigid(x) &&
           is_pseudo_anosov(x)) {
         break;
       }
     }
     const auto set =
-        FindSummitSet(x, Summit::kReducedSuper, Listing::kCount, budget);
+        FindSummitSet(x, Summit::kReducedSuper, Listing::kCount, meter);
     if (!set) return absl::DeadlineExceededError("no time was left");
     Braid other = x;
     other.Conjugate(structure.Atom(4));

@@ -86,11 +86,11 @@ Attempt TryRewriting(Reducer& reducer, std::span<const Word> words,
   return outcomes[0] == outcomes[1] ? Attempt::kSuccess : Attempt::kWrong;
 }
 
-Attempt Judge(const Decision& decision, const Budget& budget) {
+Attempt Judge(const Decision& decision, const Meter& meter) {
   if (decision.conjugate) {
     return *decision.conjugate ? Attempt::kSuccess : Attempt::kWrong;
   }
-  return budget.spent() ? Attempt::kLimit : Attempt::kUndecided;
+  return meter.spent() ? Attempt::kLimit : Attempt::kUndecided;
 }
 
 class TogetherExperiment final : public Experiment {
@@ -142,19 +142,18 @@ class TogetherExperiment final : public Experiment {
       row.push_back(static_cast<int>(method()));
       row.push_back(timer.Seconds());
     };
-    Budget budget = trial.MakeBudget();
+    Meter meter(trial.deadline);
     attempt([&] { return TryRewriting(reducer, words, trial.deadline); });
     attempt([&] {
-      return Judge(DecideGenerically(structure, u, v, budget), budget);
+      return Judge(DecideGenerically(structure, u, v, meter), meter);
     });
     attempt([&] {
-      return PeelConjugator(n, u, v, kPeelingMemory, budget)
+      return PeelConjugator(n, u, v, kPeelingMemory, trial.deadline)
                  ? Attempt::kSuccess
                  : Attempt::kUndecided;
     });
-    Budget counted([&trial, asked = 0]() mutable {
-      return ++asked > kOracleQuestions || trial.deadline.Passed();
-    });
+    Meter counted(trial.deadline.OrWhen(
+        [asked = 0]() mutable { return ++asked > kOracleQuestions; }));
     attempt([&] { return Judge(DecideConjugacy(n, u, v, counted), counted); });
     return row;
   }

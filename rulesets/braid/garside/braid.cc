@@ -77,16 +77,16 @@ void Braid::Divide(FactorView factor) {
 }
 
 void Braid::Multiply(const Braid& other) {
-  Budget unlimited;
+  Meter unlimited;
   Multiply(other, unlimited);
 }
 
-bool Braid::Multiply(const Braid& other, Budget& budget) {
-  if (this == &other) return Multiply(Braid(other), budget);
+bool Braid::Multiply(const Braid& other, Meter& meter) {
+  if (this == &other) return Multiply(Braid(other), meter);
   std::size_t done = 0;
   while (done < other.length_) {
     // A pass may run the whole length of the form, but seldom does.
-    if (!budget.Spend(structure_->strands() * (1 + length_ / 16))) return false;
+    if (!meter.Spend(structure_->strands() * (1 + length_ / 16))) return false;
     const FactorView next = other.Leading(done++);
     Multiply(next);
     if (length_ > 0 && FactorAt(length_ - 1) == next) break;

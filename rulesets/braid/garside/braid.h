@@ -16,7 +16,7 @@
 #include <utility>
 #include <vector>
 
-#include "rulesets/braid/garside/budget.h"
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/structure.h"
 
 namespace torc::braid {
@@ -65,8 +65,9 @@ class Braid {
   void Multiply(FactorView factor);
   void Divide(FactorView factor);
   void Multiply(const Braid& other);
-  // False, with x of no use, if the budget ran out.
-  bool Multiply(const Braid& other, Budget& budget);
+  // False, with x of no use, if the meter ran out. In all braid code a step of
+  // a meter is one entry of a permutation table.
+  bool Multiply(const Braid& other, Meter& meter);
   void MultiplyByDelta(std::int64_t power) {
     if (structure_->strands() > 1) inf_ += power;
   }

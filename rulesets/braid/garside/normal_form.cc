@@ -91,11 +91,11 @@ void SpellPositive(const Braid& x, BraidWord& word) {
   }
 }
 
-bool MultiplyByHalves(Braid& x, BraidWordView word, Budget& budget) {
+bool MultiplyByHalves(Braid& x, BraidWordView word, Meter& meter) {
   const Structure& structure = x.structure();
   // A pass may run the whole length of the form, but seldom does.
   const auto spend = [&] {
-    return budget.Spend(structure.strands() * (1 + x.length() / 64));
+    return meter.Spend(structure.strands() * (1 + x.length() / 64));
   };
   if (structure.has_letter_factors()) {
     for (const std::int32_t letter : word) {
@@ -107,9 +107,9 @@ bool MultiplyByHalves(Braid& x, BraidWordView word, Budget& budget) {
   }
   if (word.size() > std::max<std::size_t>(512, 8 * structure.strands())) {
     Braid second(structure);
-    return MultiplyByHalves(x, word.first(word.size() / 2), budget) &&
-           MultiplyByHalves(second, word.subspan(word.size() / 2), budget) &&
-           x.Multiply(second, budget);
+    return MultiplyByHalves(x, word.first(word.size() / 2), meter) &&
+           MultiplyByHalves(second, word.subspan(word.size() / 2), meter) &&
+           x.Multiply(second, meter);
   }
   thread_local Layers layers;
   layers.Start(x);
@@ -125,37 +125,37 @@ bool MultiplyByHalves(Braid& x, BraidWordView word, Budget& budget) {
 
 }  // namespace
 
-bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget) {
+bool MultiplyByWord(Braid& x, BraidWordView word, Meter& meter) {
   // Past some n^2 letters the ends of a random word no longer feel each other,
   // and halving would only copy. The first block tells how much room all need.
   const std::size_t n = x.structure().strands();
   const std::size_t block = std::max<std::size_t>(1 << 14, 8 * n * n);
-  if (word.size() <= block) return MultiplyByHalves(x, word, budget);
+  if (word.size() <= block) return MultiplyByHalves(x, word, meter);
   Braid part(x.structure());
   for (std::size_t done = 0; done < word.size(); done += block) {
     part.Reset(x.structure());
     const std::size_t size = std::min(block, word.size() - done);
-    if (!MultiplyByHalves(part, word.subspan(done, size), budget)) return false;
+    if (!MultiplyByHalves(part, word.subspan(done, size), meter)) return false;
     if (done == 0) x.Reserve(part.length() * word.size() / block * 9 / 8);
-    if (!x.Multiply(part, budget)) return false;
+    if (!x.Multiply(part, meter)) return false;
   }
   return true;
 }
 
 std::optional<Braid> NormalForm(const Structure& structure, BraidWordView word,
-                                Budget& budget) {
+                                Meter& meter) {
   Braid x(structure);
-  if (!MultiplyByWord(x, word, budget)) return std::nullopt;
+  if (!MultiplyByWord(x, word, meter)) return std::nullopt;
   return x;
 }
 
 Braid NormalForm(const Structure& structure, BraidWordView word) {
-  Budget unlimited;
+  Meter unlimited;
   return *NormalForm(structure, word, unlimited);
 }
 
 std::optional<bool> AreEqual(const Structure& structure, BraidWordView u,
-                             BraidWordView v, Budget& budget) {
+                             BraidWordView v, Meter& meter) {
   const auto head =
       std::mismatch(u.begin(), u.end(), v.begin(), v.end()).first - u.begin();
   u = u.subspan(head);
@@ -170,8 +170,8 @@ std::optional<bool> AreEqual(const Structure& structure, BraidWordView u,
       PermutationOf(n, u) != PermutationOf(n, v)) {
     return false;
   }
-  const std::optional<Braid> x = NormalForm(structure, u, budget);
-  const std::optional<Braid> y = NormalForm(structure, v, budget);
+  const std::optional<Braid> x = NormalForm(structure, u, meter);
+  const std::optional<Braid> y = NormalForm(structure, v, meter);
   if (!x || !y) return std::nullopt;
   return *x == *y;
 }

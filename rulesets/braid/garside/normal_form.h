@@ -10,8 +10,8 @@
 
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/garside/word.h"
 
 namespace torc::braid {
@@ -19,14 +19,14 @@ namespace torc::braid {
 // Every letter i must have 0 < |i| < strands.
 Braid NormalForm(const Structure& structure, BraidWordView word);
 std::optional<Braid> NormalForm(const Structure& structure, BraidWordView word,
-                                Budget& budget);
-// x becomes x times `word`. False, with x of no use, if the budget ran out.
-bool MultiplyByWord(Braid& x, BraidWordView word, Budget& budget);
+                                Meter& meter);
+// x becomes x times `word`. False, with x of no use, if the meter ran out.
+bool MultiplyByWord(Braid& x, BraidWordView word, Meter& meter);
 
-// Whether two words are one braid; nothing if the budget ran out. It skips the
+// Whether two words are one braid; nothing if the meter ran out. It skips the
 // ends that they share, and stops at the first difference that it finds.
 std::optional<bool> AreEqual(const Structure& structure, BraidWordView u,
-                             BraidWordView v, Budget& budget);
+                             BraidWordView v, Meter& meter);
 
 // x as a^-1 b, for positive a and b with no common prefix.
 struct Fraction {

@@ -22,6 +22,13 @@ constexpr std::size_t kOracleBytes = std::size_t{256} << 20;
 // No coefficient below sums more than 2^(n-1) signs.
 constexpr int kMostStrandsForGrowth = 63;
 
+// It refers to `deadline`. A copy would have all threads write to one count of
+// references, millions of times a second.
+Meter QuestionMeter(const Deadline& deadline) {
+  return Meter(Deadline().OrWhen([&deadline] { return deadline.Passed(); }),
+               Meter::kNoLimit, kOracleBytes);
+}
+
 // The sum of (-1)^|J| t^len(Delta_J) over the sets J of generators, whose
 // inverse counts the positive braids (Deligne). A set cuts the strands into
 // blocks, and one of b strands has b-1 generators and a Delta of b(b-1)/2.
@@ -81,22 +88,22 @@ class BraidOracle final : public Oracle, public Artist {
   }
 
   std::string Key(ElementView element) const override {
-    Budget unlimited;
+    Meter unlimited;
     return Normalized(element, unlimited).Key();
   }
 
   std::optional<std::string> ConjugacyKey(
       ElementView element, const Deadline& deadline) const override {
-    Budget budget([&] { return deadline.Passed(); }, kOracleBytes);
-    Braid& x = Normalized(element, budget);
-    if (budget.spent()) return std::nullopt;
-    return class_keys_.Of(x, budget);
+    Meter meter = QuestionMeter(deadline);
+    Braid& x = Normalized(element, meter);
+    if (meter.spent()) return std::nullopt;
+    return class_keys_.Of(x, meter);
   }
 
   Conjugacy Conjugate(ElementView u, ElementView v,
                       const Deadline& deadline) const override {
-    Budget budget([&] { return deadline.Passed(); }, kOracleBytes);
-    Decision decision = DecideConjugacy(strands_, u, v, budget);
+    Meter meter = QuestionMeter(deadline);
+    Decision decision = DecideConjugacy(strands_, u, v, meter);
     if (!decision.conjugate) return {};
     return {*decision.conjugate ? Answer::kYes : Answer::kNo,
             std::move(decision.conjugator), std::move(decision.reason)};
@@ -160,10 +167,10 @@ class BraidOracle final : public Oracle, public Artist {
 
  private:
   // In a braid that the thread keeps, so that short words allocate nothing.
-  Braid& Normalized(ElementView element, Budget& budget) const {
+  Braid& Normalized(ElementView element, Meter& meter) const {
     thread_local Braid x(structure_);
     x.Reset(structure_);
-    MultiplyByWord(x, element, budget);
+    MultiplyByWord(x, element, meter);
     return x;
   }
 

@@ -54,7 +54,7 @@ BraidGroup::Form BraidGroup::NormalForm(const Word& word) const {
 }
 
 bool BraidGroup::Equal(const Word& u, const Word& v) const {
-  braid::Budget unlimited;
+  Meter unlimited;
   return *braid::AreEqual(braid::Structure::Artin(strands_),
                           OnStrands(u, strands_), OnStrands(v, strands_),
                           unlimited);
@@ -79,21 +79,20 @@ BraidGroup::ConjugacyResult BraidGroup::DecideConjugacy(
   if (mebibytes < 1 || mebibytes > 1 << 30) {
     throw std::invalid_argument("max_memory must be from 1 to 2^30");
   }
-  braid::Budget budget([&] { return deadline.Passed(); }, mebibytes << 20);
+  Meter meter(deadline, Meter::kNoLimit, mebibytes << 20);
   const braid::Decision decision = braid::DecideConjugacy(
-      strands_, OnStrands(u, strands_), OnStrands(v, strands_), budget);
+      strands_, OnStrands(u, strands_), OnStrands(v, strands_), meter);
 
   using enum ConjugacyResult::Answer;
   if (decision.conjugate) {
     return {*decision.conjugate ? kYes : kNo, decision.conjugator,
             decision.reason};
   }
-  if (!budget.spent()) return {kMaybe, {}, decision.reason};
+  if (!meter.spent()) return {kMaybe, {}, decision.reason};
   return {kMaybe,
           {},
-          budget.limit() == braid::Budget::Limit::kTime
-              ? "time_limit was reached"
-              : "max_memory was reached"};
+          meter.stop() == Stop::kTime ? "time_limit was reached"
+                                      : "max_memory was reached"};
 }
 
 }  // namespace torc

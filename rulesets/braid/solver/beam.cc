@@ -79,13 +79,14 @@ Beam::Beam(BeamSetting setting) : setting_(std::move(setting)) {
 
 template <typename Work>
 bool Beam::ForEach(std::size_t count, std::size_t products, const Work& work) {
-  std::atomic<bool> stopped = setting_.stop && setting_.stop();
+  std::atomic<Stop> stop = setting_.deadline.Why();
   const auto run = [&](const tbb::blocked_range<std::size_t>& range) {
     Braid scratch(moves_[0].structure());
-    Budget budget(setting_.stop);
-    for (std::size_t i = range.begin(); i < range.end() && !stopped; ++i) {
-      work(i, scratch, budget);
-      if (!budget.Spend(products)) stopped = true;
+    Meter meter(setting_.deadline);
+    for (std::size_t i = range.begin(); i < range.end() && stop == Stop::kNone;
+         ++i) {
+      work(i, scratch, meter);
+      if (!meter.Spend(products)) stop = meter.stop();
     }
   };
   const tbb::blocked_range<std::size_t> all(0, count,
@@ -95,8 +96,8 @@ bool Beam::ForEach(std::size_t count, std::size_t products, const Work& work) {
   } else {
     run(all);
   }
-  if (stopped) limit_ = Budget::Limit::kTime;
-  return !stopped;
+  stop_ = stop;
+  return stop_ == Stop::kNone;
 }
 
 bool Beam::HasRoom(std::size_t kept, std::size_t extensions) {
@@ -113,29 +114,29 @@ bool Beam::HasRoom(std::size_t kept, std::size_t extensions) {
                        real(sizeof(Extension)) * real(extensions) +
                        real(3 * sizeof(Entry)) * real(entries_.size() + kept);
   if (bytes <= real(setting_.bytes)) return true;
-  limit_ = Budget::Limit::kMemory;
+  stop_ = Stop::kMemory;
   return false;
 }
 
 void Beam::Peel(const Braid& from, std::size_t move, Braid& to,
-                Budget& budget) const {
+                Meter& meter) const {
   // Left to itself, a braid that grows takes much more room than it needs.
   to.Reset(from.structure());
   to.Reserve(from.length() + 2 * moves_[move].length());
   if (setting_.both_sides) {
     to = moves_[move ^ 1];
-    to.Multiply(from, budget);
+    to.Multiply(from, meter);
   } else {
     to = from;
   }
-  to.Multiply(moves_[move], budget);
+  to.Multiply(moves_[move], meter);
 }
 
 void Beam::Extend(const Remains& from, std::size_t move, Remains& to,
-                  Braid& scratch, Budget& budget) const {
+                  Braid& scratch, Meter& meter) const {
   if (to.empty()) to.resize(from.size(), {Braid(scratch.structure()), 0, {}});
   for (std::size_t i = 0; i < from.size(); ++i) {
-    Peel(from[i].braid, move, to[i].braid, budget);
+    Peel(from[i].braid, move, to[i].braid, meter);
     to[i].exponent_sum = from[i].exponent_sum + move_sums_[move];
     to[i].ruler.Mark(to[i].braid, SharedHead(from[i].braid, to[i].braid),
                      from[i].ruler);
@@ -159,7 +160,7 @@ std::size_t Beam::Fingerprint(const Remains& remains, bool odd) const {
 }
 
 Beam::Extension Beam::Score(std::size_t index, Braid& scratch,
-                            Budget& budget) const {
+                            Meter& meter) const {
   const Remains& remains = remains_[index / moves_.size()];
   const std::size_t move = index % moves_.size();
   Extension extension = {!setting_.goal.empty(), 0, index};
@@ -177,7 +178,7 @@ Beam::Extension Beam::Score(std::size_t index, Braid& scratch,
                                     braid.inf() + rise, sum);
     }
     if (!length) {
-      Peel(braid, move, scratch, budget);
+      Peel(braid, move, scratch, meter);
       extension.at_goal = extension.at_goal && scratch == setting_.goal[i];
       const std::size_t head = SharedHead(braid, scratch);
       length = ruler.Length(scratch, head, sum);
@@ -192,11 +193,11 @@ Beam::Extension Beam::Score(std::size_t index, Braid& scratch,
 }
 
 bool Beam::ScoreAll(std::vector<Extension>& extensions) {
-  const auto score = [&](std::size_t index, Braid& scratch, Budget& budget) {
+  const auto score = [&](std::size_t index, Braid& scratch, Meter& meter) {
     const bool cancels = LetterOfMove(index % moves_.size()) ==
                          -list()[index / moves_.size()].letter;
     if (!cancels || setting_.sequences == Sequences::kAll) {
-      extensions[index] = Score(index, scratch, budget);
+      extensions[index] = Score(index, scratch, meter);
     }
   };
   if (!ForEach(extensions.size(), start_.size(), score)) return false;
@@ -227,11 +228,11 @@ bool Beam::KeepBest(std::vector<Extension>& extensions, std::size_t memory) {
       sorted = end;
     }
     round.resize(size);
-    const auto extend = [&](std::size_t i, Braid& scratch, Budget& budget) {
+    const auto extend = [&](std::size_t i, Braid& scratch, Meter& meter) {
       const Extension& extension = next[static_cast<std::ptrdiff_t>(i)];
       const std::size_t parent = extension.index / moves_.size();
       const std::size_t move = extension.index % moves_.size();
-      Extend(remains_[parent], move, next_[base + i], scratch, budget);
+      Extend(remains_[parent], move, next_[base + i], scratch, meter);
       round[i] = {first() + parent,  LetterOfMove(move),
                   extension.at_goal, odd,
                   extension.score,   Fingerprint(next_[base + i], odd)};
@@ -265,11 +266,11 @@ bool Beam::Step(std::size_t memory) {
 bool Beam::Rewind(std::size_t steps) {
   const Range old = lists_[steps];
   if (next_.size() < old.size) next_.resize(old.size);
-  const auto replay = [&](std::size_t i, Braid& scratch, Budget& budget) {
+  const auto replay = [&](std::size_t i, Braid& scratch, Meter& meter) {
     Remains other;
     next_[i] = start_;
     for (const std::int32_t letter : SequenceOf(old.first + i)) {
-      Extend(next_[i], MoveOfLetter(letter), other, scratch, budget);
+      Extend(next_[i], MoveOfLetter(letter), other, scratch, meter);
       next_[i].swap(other);
     }
   };
@@ -286,11 +287,11 @@ std::optional<std::vector<std::int64_t>> Beam::ScoresWithout(
   std::vector<std::int64_t> sums;
   for (const Braid& known : parameters) sums.push_back(ExponentSum(known));
   std::vector<std::int64_t> scores(list().size());
-  const auto score = [&](std::size_t place, Braid& scratch, Budget& budget) {
+  const auto score = [&](std::size_t place, Braid& scratch, Meter& meter) {
     for (std::size_t i = 0; i < parameters.size(); ++i) {
       const auto& [braid, sum, ruler, shared_tail] = remains_[place][i];
       scratch = braid;
-      scratch.Multiply(parameters[i], budget);
+      scratch.Multiply(parameters[i], meter);
       scores[place] +=
           ruler.Length(scratch, SharedHead(braid, scratch), sum + sums[i]);
     }

@@ -18,8 +18,8 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "rewrite/limits/meter.h"
 #include "rulesets/braid/garside/braid.h"
-#include "rulesets/braid/garside/budget.h"
 #include "rulesets/braid/solver/length.h"
 #include "rulesets/braid/solver/problem.h"
 
@@ -36,8 +36,7 @@ struct BeamSetting {
   // Whether sequences of odd and of even length always count as distinct.
   bool by_parity = false;
   bool parallel = false;
-  // Asked now and then, from any thread. May be null.
-  std::function<bool()> stop;
+  Deadline deadline;
   std::size_t bytes = SIZE_MAX;
 };
 
@@ -77,7 +76,7 @@ class Beam {
   std::size_t first() const { return lists_.back().first; }
   Sequence SequenceOf(std::size_t entry) const;
   std::uint64_t scored() const { return scored_; }
-  Budget::Limit limit() const { return limit_; }
+  Stop stop() const { return stop_; }
 
  private:
   struct Peeled {
@@ -96,18 +95,17 @@ class Beam {
     std::size_t size;
   };
 
-  // Calls work(i, scratch, budget) for each i below `count`. A call takes about
+  // Calls work(i, scratch, meter) for each i below `count`. A call takes about
   // `products` products. False if it was stopped.
   template <typename Work>
   bool ForEach(std::size_t count, std::size_t products, const Work& work);
   bool HasRoom(std::size_t kept, std::size_t extensions);
   // `move` counts 1, -1, 2, -2, ... from 0.
-  void Peel(const Braid& from, std::size_t move, Braid& to,
-            Budget& budget) const;
+  void Peel(const Braid& from, std::size_t move, Braid& to, Meter& meter) const;
   void Extend(const Remains& from, std::size_t move, Remains& to,
-              Braid& scratch, Budget& budget) const;
+              Braid& scratch, Meter& meter) const;
   std::size_t Fingerprint(const Remains& remains, bool odd) const;
-  Extension Score(std::size_t index, Braid& scratch, Budget& budget) const;
+  Extension Score(std::size_t index, Braid& scratch, Meter& meter) const;
   bool ScoreAll(std::vector<Extension>& extensions);
   bool KeepBest(std::vector<Extension>& extensions, std::size_t memory);
 
@@ -122,7 +120,7 @@ class Beam {
   std::vector<Remains> next_;
   absl::flat_hash_set<std::size_t> seen_;
   std::uint64_t scored_ = 0;
-  Budget::Limit limit_ = Budget::Limit::kNone;
+  Stop stop_ = Stop::kNone;
 };
 
 }  // namespace torc::braid

@@ -25,21 +25,17 @@ double TotalLength(const std::vector<Braid>& braids) {
   return static_cast<double>(total);
 }
 
-Halt HaltAt(Budget::Limit limit) {
-  return limit == Budget::Limit::kTime ? Halt::kTimeLimit : Halt::kMemoryLimit;
-}
-
 // Checks X from the problem's own words, with nothing that the search kept.
-bool Solves(const EquationProblem& problem, const Sequence& x, Budget& budget) {
+bool Solves(const EquationProblem& problem, const Sequence& x, Meter& meter) {
   const Structure& artin = Structure::Artin(problem.strands);
-  if (!budget.Keep(problem.BytesToSpell(x))) return false;
+  if (!meter.Keep(problem.BytesToSpell(x))) return false;
   const BraidWord word = problem.Spell(x);
   for (std::size_t i = 0; i < problem.equations.size(); ++i) {
     const BraidWord left =
         problem.kind == ProblemKind::kMembership
             ? word
             : ConjugateWord(*problem.parameters[i], InverseWord(word));
-    if (AreEqual(artin, left, problem.equations[i], budget) != true) {
+    if (AreEqual(artin, left, problem.equations[i], meter) != true) {
       return false;
     }
   }
@@ -103,7 +99,7 @@ class Peeling {
       const std::optional<std::size_t> back =
           backtracking_.Review(least_scores_, idle);
       if (back && !fits_) {
-        if (!beam_.Rewind(*back)) return Interrupted();
+        if (!beam_.Rewind(*back)) return HaltAt(beam_.stop());
         ++solution_.backtracks;
         least_scores_.resize(*back + 1);
         patience_.resize(*back + 1);
@@ -111,7 +107,7 @@ class Peeling {
         return Ended(done ? Halt::kSteps : Halt::kScores);
       }
       if (!beam_.Step(backtracking_.Memory(beam_.steps()))) {
-        return Interrupted();
+        return HaltAt(beam_.stop());
       }
       if (const std::optional<Halt> halt = Examine()) return *halt;
     }
@@ -119,9 +115,9 @@ class Peeling {
 
   Halt Ended(Halt halt) const { return fits_ ? Halt::kParameters : halt; }
 
-  Halt Interrupted() const {
-    if (beam_.limit() == Budget::Limit::kNone) return Ended(Halt::kScores);
-    return HaltAt(beam_.limit());
+  Halt HaltAt(Stop stop) {
+    solution_.stop = stop;
+    return stop == Stop::kNone ? Ended(Halt::kScores) : Halt::kLimit;
   }
 
   // Takes in a new list, and says whether it ends the search.
@@ -141,12 +137,12 @@ class Peeling {
     patience_.back().See(list, options_.memory);
     if (list[0].at_goal) {
       Sequence x = beam_.SequenceOf(beam_.first());
-      Budget budget(options_.stop, options_.bytes);
-      if (Solves(problem_, x, budget)) {
+      Meter meter(options_.deadline, Meter::kNoLimit, options_.bytes);
+      if (Solves(problem_, x, meter)) {
         solution_.candidates = {{std::move(x), list[0].score, true}};
         return Halt::kVerified;
       }
-      if (budget.spent()) return HaltAt(budget.limit());
+      if (meter.spent()) return HaltAt(meter.stop());
     }
     return parameters_.empty() ? std::nullopt : TryParameters();
   }
@@ -156,7 +152,7 @@ class Peeling {
     const auto scores = beam_.ScoresWithout(parameters_);
     if (!scores) {
       scores_.resize(beam_.first());
-      return Interrupted();
+      return HaltAt(beam_.stop());
     }
     std::copy(scores->begin(), scores->end(), &scores_[beam_.first()]);
     const auto best = std::min_element(scores->begin(), scores->end());
@@ -218,12 +214,12 @@ class Peeling {
 
 Solution Solve(const EquationProblem& problem, const SolverOptions& options) {
   const Structure& artin = Structure::Artin(problem.strands);
-  Budget budget(options.stop, options.bytes);
+  Meter meter(options.deadline, Meter::kNoLimit, options.bytes);
   const auto add = [&](BraidWordView word, std::vector<Braid>& braids) {
-    if (budget.spent()) return;
-    braids.push_back(NormalForm(artin, word, budget).value_or(Braid(artin)));
+    if (meter.spent()) return;
+    braids.push_back(NormalForm(artin, word, meter).value_or(Braid(artin)));
     // The search keeps a braid, its inverse and a copy.
-    budget.Keep(3 * (sizeof(Braid) + braids.back().length() * artin.width()));
+    meter.Keep(3 * (sizeof(Braid) + braids.back().length() * artin.width()));
   };
   BeamSetting setting;
   std::vector<Braid> parameters;
@@ -232,9 +228,10 @@ Solution Solve(const EquationProblem& problem, const SolverOptions& options) {
   for (const auto& word : problem.parameters) {
     add(word.value_or(BraidWord()), parameters);
   }
-  if (budget.spent()) {
+  if (meter.spent()) {
     Solution none;
-    none.halt = HaltAt(budget.limit());
+    none.halt = Halt::kLimit;
+    none.stop = meter.stop();
     return none;
   }
   setting.both_sides = problem.kind == ProblemKind::kConjugacy;
@@ -250,7 +247,7 @@ Solution Solve(const EquationProblem& problem, const SolverOptions& options) {
   setting.by_parity =
       options.steps && parameters.empty() && setting.goal.empty();
   setting.parallel = options.parallel;
-  setting.stop = options.stop;
+  setting.deadline = options.deadline;
   setting.bytes = options.bytes;
   return Peeling(problem, options, std::move(setting), std::move(parameters))
       .Run();
@@ -258,7 +255,7 @@ Solution Solve(const EquationProblem& problem, const SolverOptions& options) {
 
 std::optional<BraidWord> PeelConjugator(int strands, BraidWordView u,
                                         BraidWordView v, std::size_t memory,
-                                        Budget& budget) {
+                                        const Deadline& deadline) {
   EquationProblem problem = {ProblemKind::kConjugacy,
                              strands,
                              {},
@@ -269,8 +266,7 @@ std::optional<BraidWord> PeelConjugator(int strands, BraidWordView u,
   SolverOptions options;
   options.memory = memory;
   options.parallel = false;
-  // The search asks after about this much work.
-  options.stop = [&budget] { return !budget.Spend(1 << 16); };
+  options.deadline = deadline;
   const Solution solution = Solve(problem, options);
   if (solution.halt != Halt::kVerified) return std::nullopt;
   return InverseWord(problem.Spell(solution.candidates[0].generators));

@@ -14,7 +14,7 @@
 #include <optional>
 #include <vector>
 
-#include "rulesets/braid/garside/budget.h"
+#include "rewrite/limits/deadline.h"
 #include "rulesets/braid/garside/word.h"
 #include "rulesets/braid/solver/problem.h"
 
@@ -41,8 +41,7 @@ struct SolverOptions {
   Sequences sequences = Sequences::kDistinct;
   // Uses every core that oneTBB allows. The result is the same.
   bool parallel = true;
-  // Asked now and then, from any thread. May be null.
-  std::function<bool()> stop;
+  Deadline deadline;
   std::size_t bytes = SIZE_MAX;
   // May be null.
   std::function<void(const StepSummary&)> on_step;
@@ -62,8 +61,7 @@ enum class Halt {
   kVerified,    // The one candidate solves the problem.
   kParameters,  // What the first candidate leaves seems to start with the P_i.
   kScores,      // The scores stopped falling.
-  kTimeLimit,
-  kMemoryLimit,
+  kLimit,       // Solution::stop says which.
 };
 
 struct Solution {
@@ -73,6 +71,7 @@ struct Solution {
   // cancelled. Otherwise they are the best of all lists.
   std::vector<Candidate> candidates;
   Halt halt = Halt::kSteps;
+  Stop stop = Stop::kNone;
   // Every step in turn, those that were taken back included.
   std::vector<StepSummary> trace;
   std::size_t backtracks = 0;
@@ -86,7 +85,7 @@ Solution Solve(const EquationProblem& problem, const SolverOptions& options);
 // Gives a c for which c^-1 u c = v has been multiplied out, or nothing.
 std::optional<BraidWord> PeelConjugator(int strands, BraidWordView u,
                                         BraidWordView v, std::size_t memory,
-                                        Budget& budget);
+                                        const Deadline& deadline = {});
 
 }  // namespace torc::braid
 

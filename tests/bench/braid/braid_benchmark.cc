@@ -101,7 +101,7 @@ void CompareProducts() {
 void ComparePairs(const std::string& name, int strands, double target,
                   const peer::Pairs& pairs) {
   const auto decide = [strands](const auto& pair) {
-    Budget unlimited;
+    Meter unlimited;
     return DecideConjugacy(strands, pair.first, pair.second, unlimited)
                .conjugate == true;
   };

@@ -25,12 +25,12 @@ Braid FormOf(const std::string& text, int strands) {
 }
 
 SummitSet SetOf(const Braid& x, Summit set) {
-  Budget unlimited;
+  Meter unlimited;
   return FindSummitSet(x, set, Listing::kCount, unlimited).value();
 }
 
 std::string TypeOf(const Braid& x) {
-  Budget unlimited;
+  Meter unlimited;
   return NameOf(Classify(x, unlimited).value().type);
 }
 
@@ -42,7 +42,7 @@ bool DecidesAs(bool expected, int strands, const std::string& first,
   BraidWord v = CorpusWord(second, strands);
   const Structure& bands = Structure::Band(strands);
   for (int round = 0; round < 2; ++round) {
-    Budget unlimited;
+    Meter unlimited;
     const Decision decision = DecideConjugacy(strands, u, v, unlimited);
     if (decision.conjugate != expected ||
         (expected && NormalForm(bands, ConjugateWord(u, decision.conjugator)) !=

@@ -66,8 +66,8 @@ void GenericFirst(benchmark::State& state, Draw what, Partner partner) {
   };
   while (state.KeepRunningBatch(std::ssize(pairs))) {
     for (const auto& [u, v] : pairs) {
-      Budget unlimited;
-      Budget too_small_for_generic(nullptr, 32 << 20);
+      Meter unlimited;
+      Meter too_small_for_generic(Deadline(), Meter::kNoLimit, 32 << 20);
       lap();
       DecideConjugacy(n, u, v, too_small_for_generic);
       const double without = lap();

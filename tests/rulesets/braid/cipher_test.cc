@@ -332,6 +332,10 @@ TEST_CASE("braid encrypt and decrypt write nothing when they fail") {
   CHECK(Torc({"braid", "encrypt", "--key", key, "--time-limit=0", "--force",
               "-o", old})
             .status == 3);
+  for (const char* verb : {"encrypt", "decrypt"}) {
+    CHECK(Torc({"braid", verb, "--key", key, "--time-limit=0", "--json"}, text)
+              .out.starts_with(R"({"stopped_by":"time")"));
+  }
   CHECK(ReadFile(old) == "mine");
   CHECK(ReadFile(key) == key_text);
 }

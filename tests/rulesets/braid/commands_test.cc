@@ -104,6 +104,39 @@ TEST_CASE("braid commands say no with status 1, and undecided with 3") {
   CHECK(pair.out.starts_with(R"({"conjugate":null)"));
 }
 
+TEST_CASE("a stopped answer names its limit, and a flag that the command has") {
+  const std::string word = "(aBcDeFgHiJkLmNo)^2000";
+  for (const std::string command :
+       {"nf", "cycle", "decycle", "slide", "rigid-power", "summit",
+        "centralizer", "classify", "gcd", "lcm", "equal", "conjugate"}) {
+    CAPTURE(command);
+    // Each line of the answer is about one word, or about the pair.
+    const Transcript run =
+        RunBraid(command + " -n 16 --json --time-limit 0",
+                 {"aba" + word + "aba", "bab" + word + "bab"});
+    CHECK(run.status == 3);
+    CHECK(run.out.ends_with(
+        R"("limit":"time","reason":"the time limit was reached; )"
+        R"(--time-limit raises it","stopped_by":"time"})"
+        "\n"));
+  }
+  CHECK(
+      RunBraid("summit -n 16 --json --max-memory 1", {"aBcDeFgHiJkLmNo"}).out ==
+      R"({"size":null,"limit":"memory","reason":"the memory limit was )"
+      R"(reached; --max-memory raises it","stopped_by":"memory"})"
+      "\n");
+  CHECK(RunBraid("random -n 3 --letters 1 --json --time-limit 0")
+            .out.starts_with(R"({"stopped_by":"time")"));
+  CHECK(RunBraid("summit -n 16 --time-limit 0", {word}).out ==
+        "undecided: the time limit was reached; --time-limit raises it\n");
+}
+
+TEST_CASE("a method that gives up by itself was not stopped") {
+  const auto answer = JsonOf("conjugate -n 4 --method generic", {"a", "b"});
+  CHECK(answer.at("conjugate").is_null());
+  CHECK_FALSE(answer.contains("stopped_by"));
+}
+
 TEST_CASE("powers of Delta and their conjugates work in every braid command") {
   for (const int n : {1, 2, 3, 4, 7}) {
     const std::string strands = " -n " + std::to_string(n);

@@ -14,8 +14,9 @@ namespace {
 
 // Within a number of steps, which a search of the whole set would pass.
 Decision DecideQuickly(int strands, BraidWordView u, BraidWordView v) {
-  Budget budget([questions = 0]() mutable { return ++questions > 500; });
-  const Decision decision = DecideConjugacy(strands, u, v, budget);
+  Meter meter(Deadline().OrWhen(
+      [questions = 0]() mutable { return ++questions > 500; }));
+  const Decision decision = DecideConjugacy(strands, u, v, meter);
   if (decision.conjugate == true) {
     const Structure& bands = Structure::Band(strands);
     CHECK(NormalForm(bands, ConjugateWord(u, decision.conjugator)) ==
@@ -39,7 +40,7 @@ TEST_CASE(
     // Its reverse has all the same invariants.
     BraidWord v(u.rbegin(), u.rend());
     if (round % 3 == 0 && !v.empty()) std::swap(v[0], v[random() % v.size()]);
-    Budget unlimited;
+    Meter unlimited;
     CHECK(AreEqual(Structure::Artin(n), u, v, unlimited) ==
           (FreeGroupAction(n, u) == FreeGroupAction(n, v)));
     CHECK(AreEqual(Structure::Band(n), u, v, unlimited) ==
@@ -123,12 +124,13 @@ TEST_CASE("a limit never gives a no") {
   const BraidWord v = Disguised(14, u, random);
   int undecided = 0;
   for (int allowed = 0; allowed < 12; ++allowed) {
-    Budget time([left = allowed]() mutable { return left-- == 0; });
-    Budget memory(nullptr, 400 * allowed);
-    for (Budget* budget : {&time, &memory}) {
-      const Decision decision = DecideConjugacy(14, u, v, *budget);
+    Meter time(
+        Deadline().OrWhen([left = allowed]() mutable { return left-- == 0; }));
+    Meter memory(Deadline(), Meter::kNoLimit, 400 * allowed);
+    for (Meter* meter : {&time, &memory}) {
+      const Decision decision = DecideConjugacy(14, u, v, *meter);
       CHECK(decision.conjugate != false);
-      CHECK((decision.conjugate || budget->spent()));
+      CHECK((decision.conjugate || meter->spent()));
       undecided += decision.conjugate ? 0 : 1;
     }
   }
@@ -139,7 +141,7 @@ TEST_CASE("a wrong conjugator is not passed on") {
   const Structure& artin = Structure::Artin(3);
   const Braid a(artin, artin.Atom(0));
   const Braid b(artin, artin.Atom(1));
-  Budget unlimited;
+  Meter unlimited;
   CHECK(ConjugateBy(a, b, b * a, unlimited).conjugate == true);
   CHECK_FALSE(ConjugateBy(a, b, a * b, unlimited).conjugate);
 }

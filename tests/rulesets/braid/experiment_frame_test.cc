@@ -99,6 +99,8 @@ TEST_CASE("a run goes on from its journal, wherever a kill cut that") {
   CHECK(stopped.status == 3);
   CHECK(stopped.out.empty());
   CHECK(stopped.err.find("11 of 12 trials") != std::string::npos);
+  CHECK(TwelveTrials({"--journal", path, "--time-limit", "0", "--json"})
+            .out.starts_with(R"({"stopped_by":"time")"));
 }
 
 TEST_CASE("a file that is not this run's journal is refused and kept") {

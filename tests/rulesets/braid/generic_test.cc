@@ -22,13 +22,13 @@ using AnswerCounts = std::map<std::optional<bool>, int>;
 
 // With so little memory, the default method skips the generic one.
 Decision DecideWithoutGeneric(int n, const BraidWord& u, const BraidWord& v) {
-  Budget small(nullptr, 32 << 20);
+  Meter small(Deadline(), Meter::kNoLimit, 32 << 20);
   return DecideConjugacy(n, u, v, small);
 }
 
 void CheckGenericAnswer(const Structure& structure, const BraidWord& u,
                         const BraidWord& v, AnswerCounts& counts) {
-  Budget unlimited;
+  Meter unlimited;
   const Decision fast = DecideGenerically(structure, u, v, unlimited);
   ++counts[fast.conjugate];
   CHECK(fast.reason.empty() == (fast.conjugate == true));
@@ -111,12 +111,12 @@ TEST_CASE("the default method tries the generic one on long words") {
   const BraidWord u = RandomFactorsWord(structure, 16, random);
   const BraidWord v = ConjugateWord(u, RandomFactorsWord(structure, 4, random));
   const BraidWord reverse(u.rbegin(), u.rend());
-  Budget budget;
-  const Decision yes = DecideConjugacy(40, u, v, budget);
+  Meter meter;
+  const Decision yes = DecideConjugacy(40, u, v, meter);
   CHECK(NormalForm(structure, ConjugateWord(u, yes.conjugator)) ==
         NormalForm(structure, v));
-  CHECK(budget.work() < 40 * u.size());
-  CHECK(DecideConjugacy(40, u, reverse, budget)
+  CHECK(meter.work() < 40 * u.size());
+  CHECK(DecideConjugacy(40, u, reverse, meter)
             .reason.starts_with("the ultra summit set"));
   CHECK(DecideWithoutGeneric(40, u, reverse)
             .reason.starts_with("the sliding circuits"));
@@ -132,13 +132,13 @@ TEST_CASE("the default method goes on where the generic one gives up") {
     const BraidWord c = RandomFactorsWord(Structure::Artin(n), 6, random);
     BraidWord other = u;
     Append(other, BraidWord{1, 1, 2, 2, -1, -1, -2, -2});
-    Budget budget;
-    CHECK(DecideConjugacy(n, u, ConjugateWord(u, c), budget).conjugate == true);
-    CHECK(DecideConjugacy(n, u, ConjugateWord(other, c), budget)
+    Meter meter;
+    CHECK(DecideConjugacy(n, u, ConjugateWord(u, c), meter).conjugate == true);
+    CHECK(DecideConjugacy(n, u, ConjugateWord(other, c), meter)
               .reason.starts_with("the traces"));
-    Budget stopped([] { return true; });
+    Meter stopped(Deadline().Within(0));
     CHECK_FALSE(DecideConjugacy(n, u, ConjugateWord(u, c), stopped).conjugate);
-    CHECK(stopped.limit() == Budget::Limit::kTime);
+    CHECK(stopped.stop() == Stop::kTime);
   }
 }
 
@@ -149,7 +149,7 @@ TEST_CASE("an orbit is called the whole set just when it is") {
     const Structure& structure = Structure::Artin(4 + round % 3);
     Braid x = NormalForm(structure,
                          RandomWord(structure.strands(), round % 19, random));
-    Budget unlimited;
+    Meter unlimited;
     SlideToCircuit(x, unlimited);
     std::set<Braid> orbit;
     for (int twist = 0; twist < 2; ++twist, x.Twist(1)) {
@@ -181,8 +181,9 @@ TEST_CASE("a limit never makes the generic method say no") {
   const BraidWord v = ConjugateWord(u, RandomFactorsWord(structure, 9, random));
   AnswerCounts counts;
   for (int allowed = 0; counts[true] == 0 && allowed < 99; ++allowed) {
-    Budget budget([left = allowed]() mutable { return left-- == 0; });
-    ++counts[DecideGenerically(structure, u, v, budget).conjugate];
+    Meter meter(
+        Deadline().OrWhen([left = allowed]() mutable { return left-- == 0; }));
+    ++counts[DecideGenerically(structure, u, v, meter).conjugate];
   }
   CHECK(counts[true] == 1);
   CHECK(counts[false] == 0);
@@ -206,7 +207,7 @@ TEST_CASE("the least rigid power is the one that plain cycling finds") {
         while (!IsRigid(y) && seen.insert(y).second) Cycle(y);
         if (IsRigid(y)) naive = {power, std::ssize(seen)};
       }
-      Budget unlimited;
+      Meter unlimited;
       const auto found = LeastRigidPower(x, kMost, unlimited);
       ++powers[naive.first];
       REQUIRE(found.has_value() == (naive.first > 0));
@@ -230,6 +231,7 @@ TEST_CASE("rigid-power gives the power, or the flag that raises its limit") {
       {"braid", "rigid-power", "-n", "3", "--json", "--max-power", "2", "ab"});
   CHECK(run.status == 3);
   CHECK(run.out.starts_with(R"({"power":null,"reason":"no power up to 2)"));
+  CHECK(run.out.ends_with(",\"stopped_by\":\"steps\"}\n"));
 }
 
 }  // namespace

@@ -131,6 +131,7 @@ TEST_CASE("braid solve names the limit that it met") {
     const auto run = RunSolve(kTwoEquations, std::string("--json ") + flags);
     CHECK(run.status == 3);
     CHECK(nlohmann::json::parse(run.out).at("halt") == halt);
+    CHECK(nlohmann::json::parse(run.out).at("stopped_by") == halt);
   }
   // A generator whose word is long, and whose braid is short.
   EquationProblem padded = {{}, 3, {{1}}, {BraidWord(100, 1)}, {}};
@@ -139,6 +140,8 @@ TEST_CASE("braid solve names the limit that it met") {
   const auto listed = RunSolve(json.dump(), "--memory 1 --max-memory 1");
   CHECK(listed.status == 3);
   CHECK(listed.err.find("too long to write out") != std::string::npos);
+  CHECK(RunSolve(json.dump(), "--memory 1 --max-memory 1 --json")
+            .out.starts_with(R"({"stopped_by":"memory")"));
   json["kind"] = "membership";
   CHECK(RunSolve(json.dump(), "--memory 1 --max-memory 1").status == 3);
   CHECK(RunSolve(json.dump(), "--memory 1").status == 0);

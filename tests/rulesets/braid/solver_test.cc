@@ -314,12 +314,11 @@ TEST_CASE("what has no solution is never verified, and the search ends") {
 
 TEST_CASE("a peeled conjugator conjugates, by the action on the free group") {
   Random random(7);
-  Budget unlimited;
   int found = 0;
   for (int trial = 0; trial < 20; ++trial) {
     const BraidWord u = RandomWord(4, 6, random);
     const BraidWord v = ConjugateWord(u, RandomWord(4, 4, random));
-    const auto c = PeelConjugator(4, u, v, 32, unlimited);
+    const auto c = PeelConjugator(4, u, v, 32);
     if (!c) continue;
     ++found;
     CHECK(FreeGroupAction(4, ConjugateWord(u, *c)) == FreeGroupAction(4, v));
@@ -334,16 +333,19 @@ TEST_CASE("a limit at any moment leaves only true scores") {
   SolverOptions options = Keeping(4, 6);
   for (int allowed = 0; allowed < 12; ++allowed) {
     int asked = 0;
-    options.stop = [&] { return ++asked > allowed; };
+    options.deadline = Deadline().OrWhen([&] { return ++asked > allowed; });
     const Solution solution = Solve(problem, options);
-    CHECK(solution.halt == Halt::kTimeLimit);
+    CHECK(solution.halt == Halt::kLimit);
+    CHECK(solution.stop == Stop::kInterrupt);
     for (const auto& [score, x] : Scored(solution)) {
       CHECK(score == NaivelyPeeled(problem, x).first);
     }
   }
   options = Keeping(1000, 20);
   options.bytes = 100'000;
-  CHECK(Solve(problem, options).halt == Halt::kMemoryLimit);
+  const Solution full = Solve(problem, options);
+  CHECK(full.halt == Halt::kLimit);
+  CHECK(full.stop == Stop::kMemory);
 }
 
 }  // namespace

@@ -65,7 +65,7 @@ Braid BySliding(const Braid& x) {
 void CheckAllFiveSets(const Braid& x) {
   std::set<Braid> set = NaiveSummitSet(x);
   const auto check = [&](Summit which, Braid (*move)(const Braid&)) {
-    Budget unlimited;
+    Meter unlimited;
     const SummitSet found =
         *FindSummitSet(x, which, Listing::kElements, unlimited);
     CHECK(found.size == std::ssize(set));
@@ -139,7 +139,7 @@ TEST_CASE("sizes and types are those of libbraiding") {
       BraidWord word = RandomWord(n, 4 + words.size() % (18 - 2 * n), random);
       // The peer crashes on powers of Delta.
       Braid x = NormalForm(Structure::Artin(n), word);
-      Budget unlimited;
+      Meter unlimited;
       SlideToCircuit(x, unlimited);
       if (x.length() > 0) words.push_back(std::move(word));
     }
@@ -147,7 +147,7 @@ TEST_CASE("sizes and types are those of libbraiding") {
     REQUIRE(facts);
     for (std::size_t i = 0; i < words.size(); ++i) {
       const Braid x = NormalForm(Structure::Artin(n), words[i]);
-      Budget unlimited;
+      Meter unlimited;
       const auto size = [&](Summit set) {
         return FindSummitSet(x, set, Listing::kCount, unlimited)->size;
       };
@@ -164,7 +164,7 @@ TEST_CASE("Ko and Lee's braid in B_7 is rigid, with 40 elements in 10 orbits") {
   const Braid x =
       NormalForm(Structure::Artin(7),
                  BraidWord{2, 1, 3, 2, 5, 2, 5, 6, 2, 6, 5, 2, 5, 4, 6, 5});
-  Budget unlimited;
+  Meter unlimited;
   const auto set =
       FindSummitSet(x, Summit::kReducedSuper, Listing::kCount, unlimited);
   CHECK(set->size == 40);
@@ -202,7 +202,7 @@ TEST_CASE("a hidden cable is found, with a curve that the conjugate keeps") {
     word.insert(word.end(), round % 4, round % 3 == 0 ? -1 : 1);
     word = ConjugateWord(word, RandomWord(n, 15, random));
     const Structure& artin = Structure::Artin(n);
-    Budget unlimited;
+    Meter unlimited;
     const auto [type, curve, conjugator] =
         *Classify(NormalForm(artin, word), unlimited);
     CAPTURE(round);
@@ -228,7 +228,7 @@ TEST_CASE("a rigid braid has the type that its whole set of circuits shows") {
         Structure::Artin(n),
         RandomWord(n, 3 + round % 14, random,
                    round % 2 == 0 ? Signs::kPositive : Signs::kBoth));
-    Budget unlimited;
+    Meter unlimited;
     SlideToCircuit(x, unlimited);
     if (!IsRigid(x) || IsPeriodic(x)) continue;
     const auto all = FindSummitSet(x, Summit::kSlidingCircuits,
@@ -286,7 +286,7 @@ TEST_CASE("a centralizer's generators give every short braid that commutes") {
                              {1, 2, 3, 1, 2, 3}});
   for (const BraidWord& word : words) {
     const Braid x = NormalForm(artin, word);
-    Budget unlimited;
+    Meter unlimited;
     const auto generators = Centralizer(4, word, unlimited);
     REQUIRE(generators);
     for (const BraidWord& z : *generators) {
