@@ -16,8 +16,7 @@ namespace torc {
 namespace {
 
 bool IsShipped(std::string_view name) {
-  return std::any_of(ShippedRuleSets().begin(), ShippedRuleSets().end(),
-                     [&](const Source& source) { return source.name == name; });
+  return std::ranges::count(ShippedRuleSets(), name, &Source::name) > 0;
 }
 
 // A pipe or a device counts, as in `torc check <(...)`.

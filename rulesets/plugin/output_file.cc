@@ -18,7 +18,7 @@ namespace {
 
 constexpr int kNewFile = O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC;
 
-std::string PartialProofFor(const std::string& target) {
+std::string TemporaryFor(const std::string& target) {
   return absl::StrCat(target, ".part", getpid());
 }
 
@@ -75,15 +75,15 @@ int Replace(const std::string& path, std::string_view bytes, unsigned mode) {
                          : open(target.c_str(), O_WRONLY | O_CLOEXEC);
     return file < 0 ? errno : WriteAndClose(file, bytes, false);
   }
-  const std::string proof = PartialProofFor(target);
+  const std::string temporary = TemporaryFor(target);
   const int file =
-      open(proof.c_str(), kNewFile, exists ? old.st_mode & mode : mode);
+      open(temporary.c_str(), kNewFile, exists ? old.st_mode & mode : mode);
   if (file < 0) return errno;
   int error = WriteAndClose(file, bytes, true);
-  if (error == 0 && std::rename(proof.c_str(), target.c_str()) != 0) {
+  if (error == 0 && std::rename(temporary.c_str(), target.c_str()) != 0) {
     error = errno;
   }
-  if (error != 0) unlink(proof.c_str());
+  if (error != 0) unlink(temporary.c_str());
   return error;
 }
 
@@ -97,11 +97,11 @@ int Probe(const std::string& path) {
   if (exists && !S_ISREG(old.st_mode)) {
     return access(target.c_str(), W_OK) == 0 ? 0 : errno;
   }
-  const std::string proof = PartialProofFor(target);
-  const int file = open(proof.c_str(), kNewFile, 0600);
+  const std::string temporary = TemporaryFor(target);
+  const int file = open(temporary.c_str(), kNewFile, 0600);
   if (file < 0) return errno;
   close(file);
-  unlink(proof.c_str());
+  unlink(temporary.c_str());
   return 0;
 }
 
@@ -112,6 +112,10 @@ absl::Status WritingStatus(const std::string& path, int error) {
 }
 
 }  // namespace
+
+absl::Status FileError(const std::string& place, const std::string& cause) {
+  return absl::InvalidArgumentError(absl::StrCat(place, ": error: ", cause));
+}
 
 absl::Status ReplaceFile(const std::string& path, std::string_view bytes,
                          unsigned mode) {

@@ -10,6 +10,9 @@
 
 namespace torc {
 
+// An InvalidArgument that reads "PLACE: error: CAUSE".
+absl::Status FileError(const std::string& place, const std::string& cause);
+
 // Writes beside `path`, syncs and renames. On an error `path` is as it was.
 // A link is followed. A device, a pipe, /dev/fd/N and "-", which is standard
 // output, are written directly. A new file gets `mode` less the umask; an old

@@ -2,11 +2,6 @@
 
 namespace torc {
 
-Progress::Progress(const Console& console)
-    : console_(console),
-      next_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {
-}
-
 void Progress::Show(const std::string& line) {
   if (!console_.err_is_terminal) return;
   const std::scoped_lock lock(mutex_);

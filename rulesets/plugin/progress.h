@@ -15,7 +15,7 @@ namespace torc {
 // Safe to share between threads. The line is wiped when this is destroyed.
 class Progress {
  public:
-  explicit Progress(const Console& console);
+  explicit Progress(const Console& console) : console_(console) {}
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
   ~Progress() { Wipe(); }
@@ -27,7 +27,8 @@ class Progress {
  private:
   const Console& console_;
   std::mutex mutex_;
-  std::chrono::steady_clock::time_point next_;
+  std::chrono::steady_clock::time_point next_ =
+      std::chrono::steady_clock::now() + std::chrono::milliseconds(500);
   bool drawn_ = false;
 };
 

@@ -38,12 +38,11 @@ absl::Status CreateKeyFile(const std::string& path, const std::string& text,
   const int file =
       open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
   if (file < 0) {
-    return absl::InvalidArgumentError(
-        path + ": error: " +
-        (errno == EEXIST
-             ? "this file exists, and keys never replace a file; choose "
-               "another name"
-             : "cannot write: " + std::generic_category().message(errno)));
+    return FileError(
+        path, errno == EEXIST
+                  ? "this file exists, and keys never replace a file; choose "
+                    "another name"
+                  : "cannot write: " + std::generic_category().message(errno));
   }
   close(file);
   absl::Status written = ReplaceFile(path, text, mode);
@@ -157,13 +156,10 @@ class KeyedCommand : public Command {
       return output_.empty() ? absl::OkStatus() : CheckReplaceable(output_);
     }
     if (std::filesystem::equivalent(output_, key_, ignored)) {
-      return absl::InvalidArgumentError(
-          output_ + ": error: the output would replace the key");
+      return FileError(output_, "the output would replace the key");
     }
-    return force_ ? absl::OkStatus()
-                  : absl::InvalidArgumentError(
-                        output_ +
-                        ": error: this file exists; --force replaces it");
+    if (force_) return absl::OkStatus();
+    return FileError(output_, "this file exists; --force replaces it");
   }
 
   std::string input_;
@@ -233,8 +229,7 @@ class DecryptCommand final : public KeyedCommand {
     absl::StatusOr<std::string> message =
         Decrypt(*key, *ciphertext, console.deadline);
     if (!absl::IsInvalidArgument(message.status())) return message;
-    return absl::InvalidArgumentError(
-        absl::StrFormat("%s: error: %s", name, message.status().message()));
+    return FileError(name, std::string(message.status().message()));
   }
 };
 

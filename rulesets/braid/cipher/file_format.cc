@@ -14,6 +14,7 @@
 #include "absl/strings/str_format.h"
 #include "grammar/text/encoding.h"
 #include "grammar/text/limits.h"
+#include "rulesets/braid/garside/partition.h"
 
 namespace torc::braid::cipher {
 namespace {
@@ -53,24 +54,6 @@ std::string PrintPublicPart(const char* kind, const PublicKey& key) {
   AppendBraid("x", key.x, text);
   AppendBraid("y", key.y, text);
   return text;
-}
-
-// Whether the cycles of a permutation rise from their least strands, and do
-// not cross: that is a factor in bands.
-bool IsNonCrossing(const Permutation& table) {
-  struct Cycle {
-    std::size_t least;
-    std::size_t next;
-  };
-  std::vector<Cycle> open;
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    if (open.empty() || open.back().next != i) open.push_back({i, i});
-    open.back().next = table[i];
-    if (table[i] > i) continue;
-    if (table[i] != open.back().least) return false;
-    open.pop_back();
-  }
-  return open.empty();
 }
 
 // The words of a file, in turn. Its methods throw the absl::Status of an error.

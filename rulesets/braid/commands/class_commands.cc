@@ -121,8 +121,8 @@ class SummitCommand final : public BatchCommand {
   Exit Respond(const Question& question, Reply& reply) const override {
     const auto x = NormalForm(question.structure, question.u, question.meter);
     if (!x) return Exit::kUndecided;
-    const auto which = static_cast<Summit>(
-        std::find(names_.begin(), names_.end(), set_) - names_.begin());
+    const auto which =
+        static_cast<Summit>(std::ranges::find(names_, set_) - names_.begin());
     const auto set =
         FindSummitSet(*x, which, list_ ? Listing::kElements : Listing::kCount,
                       question.meter);

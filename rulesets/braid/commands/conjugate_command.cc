@@ -51,8 +51,7 @@ class ConjugateCommand final : public BatchCommand {
 
   Exit Respond(const Question& question, Reply& reply) const override {
     const auto* method =
-        std::find_if(std::begin(kConjugacyMethods), std::end(kConjugacyMethods),
-                     [&](const auto& known) { return known.name == method_; });
+        std::ranges::find(kConjugacyMethods, method_, &ConjugacyMethod::name);
     const Decision decision = method->decide(question.structure, question.u,
                                              question.v, question.meter);
     if (!decision.conjugate) {

@@ -102,9 +102,7 @@ absl::Status CheckProblemFields(const ProblemJson& json) {
   const std::vector<std::string> fields = {"strands", "generators", "equations",
                                            "kind",    "parameters", "format"};
   for (const auto& field : json.items()) {
-    if (std::find(fields.begin(), fields.end(), field.key()) != fields.end()) {
-      continue;
-    }
+    if (std::ranges::find(fields, field.key()) != fields.end()) continue;
     std::string hint = DidYouMean(field.key(), fields);
     if (hint.empty()) hint = "; the fields are " + absl::StrJoin(fields, ", ");
     return absl::InvalidArgumentError(

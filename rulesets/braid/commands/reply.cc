@@ -44,6 +44,17 @@ void Reply::Name(std::string_view name) {
   out_.append("\"").append(name).append("\":");
 }
 
+template <typename Items, typename AppendItem>
+void Reply::AppendList(const Items& items, AppendItem append) {
+  if (style_.json) out_ += '[';
+  for (const auto& item : items) {
+    if (style_.json) Comma();
+    Say("\n  ");
+    append(item);
+  }
+  if (style_.json) out_ += ']';
+}
+
 Reply& Reply::Say(std::string_view text) {
   if (!style_.json) out_ += text;
   return *this;
@@ -142,25 +153,13 @@ void Reply::JsonForm(const Braid& x, std::span<const Factor> factors) {
   const Structure& structure = x.structure();
   Number("inf", x.inf());
   Name(style_.permutations ? "permutations" : "factors");
-  out_ += '[';
-  for (const Factor& factor : factors) {
-    Comma();
-    AppendFactor(structure, factor);
-  }
-  out_ += ']';
+  AppendList(factors, [&](const Factor& f) { AppendFactor(structure, f); });
   if (structure.is_artin()) return;
   Name("blocks");
-  out_ += '[';
-  for (const Factor& factor : factors) {
-    Comma();
-    out_ += '[';
-    for (const auto& block : Blocks(structure.ToPermutation(factor))) {
-      Comma();
-      AppendArray(block, out_);
-    }
-    out_ += ']';
-  }
-  out_ += ']';
+  AppendList(factors, [&](const Factor& factor) {
+    AppendList(Blocks(structure.ToPermutation(factor)),
+               [&](const auto& block) { AppendArray(block, out_); });
+  });
 }
 
 Reply& Reply::Form(const Braid& x, Side side) {
@@ -202,25 +201,17 @@ Reply& Reply::Form(const Braid& x, Side side) {
 
 Reply& Reply::Words(std::string_view name, std::span<const BraidWord> words) {
   Name(name);
-  if (style_.json) out_ += '[';
-  for (const BraidWord& word : words) {
-    if (style_.json) Comma();
-    Say("\n  ").AppendWord(word);
-  }
-  if (style_.json) out_ += ']';
+  AppendList(words, [&](const BraidWord& word) { AppendWord(word); });
   return *this;
 }
 
 Reply& Reply::Forms(std::string_view name, std::span<const Braid> braids) {
   Name(name);
-  if (style_.json) out_ += '[';
-  for (const Braid& x : braids) {
-    if (style_.json) Comma();
-    out_ += style_.json ? "{" : "\n  ";
+  AppendList(braids, [&](const Braid& x) {
+    if (style_.json) out_ += '{';
     Form(x);
     if (style_.json) out_ += '}';
-  }
-  if (style_.json) out_ += ']';
+  });
   return *this;
 }
 

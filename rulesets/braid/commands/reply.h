@@ -7,7 +7,6 @@
 #define TORC_RULESETS_BRAID_COMMANDS_REPLY_H_
 
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -59,6 +58,9 @@ class Reply {
  private:
   void Name(std::string_view name);
   void Comma();
+  // An array in the JSON, and a line for each item in the text.
+  template <typename Items, typename AppendItem>
+  void AppendList(const Items& items, AppendItem append);
   void AppendWord(BraidWordView word);
   void AppendFactor(const Structure& structure, FactorView factor);
   void JsonForm(const Braid& x, std::span<const Factor> factors);

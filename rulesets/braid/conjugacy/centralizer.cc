@@ -67,15 +67,14 @@ class Subgroup {
       return true;
     };
     for (bool again = true; again && member.atoms > 0 && !meter_.spent();) {
-      again = std::any_of(
-          members_.begin(), members_.end(), [&](const Member& other) {
-            return improves(member.z * other.inverse) ||
-                   improves(member.z * other.z) ||
-                   improves(other.inverse * member.z) ||
-                   improves(other.z * member.z) ||
-                   improves(other.inverse * member.z * other.z) ||
-                   improves(other.z * member.z * other.inverse);
-          });
+      again = std::ranges::any_of(members_, [&](const Member& other) {
+        return improves(member.z * other.inverse) ||
+               improves(member.z * other.z) ||
+               improves(other.inverse * member.z) ||
+               improves(other.z * member.z) ||
+               improves(other.inverse * member.z * other.z) ||
+               improves(other.z * member.z * other.inverse);
+      });
     }
   }
 
@@ -159,8 +158,8 @@ BraidWord Crossing(int start, int left, int right) {
 
 std::vector<BraidWord> MovesOfPieces(Splitting& splitting, Meter& meter) {
   std::vector<BraidWord> words;
-  std::vector<std::pair<int, int>>
-      lasts;  // Each class's last: start and width.
+  // Each class's last: start and width.
+  std::vector<std::pair<int, int>> lasts;
   int start = 0;
   std::size_t first = 0;
   for (const std::size_t size : GatherEqualPieces(splitting, meter)) {

@@ -148,7 +148,7 @@ bool HasLongFactors(int strands, BraidWordView word) {
 
 // On a product of long factors the Burau trace costs more than the whole of the
 // generic method. So that goes first, with the work that the trace would take.
-// Short words, and meters with little memory, skip it.
+// Short words, and a low limit on memory, skip it.
 Decision TryGeneric(int strands, BraidWordView u, BraidWordView v,
                     Meter& meter) {
   // A Meter looks at its deadline after about so much work.

@@ -19,7 +19,7 @@ struct Decision {
   // If so: a freely reduced c, for which c^-1 u c = v has been multiplied out.
   BraidWord conjugator;
   // If not: the invariant that differs, or the set that was exhausted. A method
-  // that gives up within its meter says why here.
+  // that gives up before any limit says why here.
   std::string reason;
 };
 

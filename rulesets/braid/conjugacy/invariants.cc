@@ -96,8 +96,7 @@ std::optional<std::string> DifferingCount(int strands, BraidWordView u,
   }
   const Closure first = Close(strands, u);
   const Closure second = Close(strands, v);
-  if (!std::is_permutation(first.sizes.begin(), first.sizes.end(),
-                           second.sizes.begin(), second.sizes.end())) {
+  if (!std::ranges::is_permutation(first.sizes, second.sizes)) {
     return "the cycle types of the permutations differ";
   }
   if (LinkingProfile(first) != LinkingProfile(second)) {

@@ -1,7 +1,6 @@
 #include "rulesets/braid/conjugacy/periodic.h"
 
 #include <numeric>
-#include <utility>
 #include <vector>
 
 #include "rulesets/braid/conjugacy/cycling.h"

@@ -53,8 +53,7 @@ std::optional<RoundCurve> FindRoundCurve(const Braid& x) {
       if (starts.empty() || i != first) continue;
       std::sort(starts.begin(), starts.end());
       const auto overlap = [k](int a, int b) { return b <= a + k; };
-      if (std::adjacent_find(starts.begin(), starts.end(), overlap) ==
-          starts.end()) {
+      if (std::ranges::adjacent_find(starts, overlap) == starts.end()) {
         return RoundCurve{first, first + k, static_cast<int>(starts.size())};
       }
     }

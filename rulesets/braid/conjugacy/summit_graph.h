@@ -9,7 +9,6 @@
 #define TORC_RULESETS_BRAID_CONJUGACY_SUMMIT_GRAPH_H_
 
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <optional>
 #include <vector>

@@ -9,6 +9,7 @@
 #include "absl/strings/str_cat.h"
 #include "rulesets/braid/cipher/message.h"
 #include "rulesets/braid/cipher/scheme.h"
+#include "rulesets/braid/experiments/catalog.h"
 
 namespace torc::braid {
 namespace {
@@ -28,8 +29,8 @@ constexpr std::array<ChaSize, 4> kChaTable = {{{100, 15, {74.46, 95.60}},
 // A trial makes a key, and sends a few blocks with it.
 class CipherExperiment final : public Experiment {
  public:
-  CipherExperiment(const ExperimentSettings& settings,
-                   std::optional<CipherPeer> peer)
+  explicit CipherExperiment(const ExperimentSettings& settings,
+                            std::optional<CipherPeer> peer = {})
       : repeats_(settings.repeats),
         sizes_(settings.quick ? 2 : kChaTable.size()),
         blocks_(settings.quick ? 1 : 10),
@@ -207,9 +208,10 @@ class CipherExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeCipherExperiment(
-    const ExperimentSettings& settings) {
-  return std::make_unique<CipherExperiment>(settings, std::nullopt);
+ExperimentEntry CipherEntry() {
+  return {"cipher", "Cha et al.: Table 1, the blocks a second of their cipher",
+          1,        1,
+          20,       MakeExperiment<CipherExperiment>};
 }
 
 std::unique_ptr<Experiment> MakeCipherComparison(

@@ -30,8 +30,6 @@ struct CipherPeer {
   std::function<absl::StatusOr<double>(std::span<const TripleProduct>)> seconds;
 };
 
-std::unique_ptr<Experiment> MakeCipherExperiment(
-    const ExperimentSettings& settings);
 std::unique_ptr<Experiment> MakeCipherComparison(
     const ExperimentSettings& settings, CipherPeer peer);
 

@@ -1,23 +1,16 @@
-// The experiments of Garber, Kaplan, Teicher, Tsaban and Vishne, section 2.
+// What the experiments of Garber, Kaplan, Teicher, Tsaban and Vishne share.
 
 #ifndef TORC_RULESETS_BRAID_EXPERIMENTS_EQUATIONS_H_
 #define TORC_RULESETS_BRAID_EXPERIMENTS_EQUATIONS_H_
 
 #include <array>
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 #include "rulesets/braid/experiments/experiment.h"
 #include "rulesets/braid/solver/random_problem.h"
 
 namespace torc::braid {
-
-std::unique_ptr<Experiment> MakeEquationsGrid(const ExperimentSettings&);
-std::unique_ptr<Experiment> MakeEquationsStrands(const ExperimentSettings&);
-std::unique_ptr<Experiment> MakeEquationsVariants(const ExperimentSettings&);
-
-// What the three share.
 
 struct EquationsSetting {
   // The paper's parameters list (m, n, k, l, M).

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "absl/strings/str_cat.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/equations.h"
 #include "rulesets/braid/experiments/logistic.h"
 #include "rulesets/braid/garside/normal_form.h"
@@ -220,9 +221,11 @@ class EquationsGridExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeEquationsGrid(
-    const ExperimentSettings& settings) {
-  return std::make_unique<EquationsGridExperiment>(settings);
+ExperimentEntry EquationsGridEntry() {
+  return {
+      "equations", "Garber et al.: the grid of 648 settings, and the fit (3)",
+      1,           2,
+      4,           MakeExperiment<EquationsGridExperiment>};
 }
 
 }  // namespace torc::braid

@@ -5,18 +5,14 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/equations.h"
 #include "rulesets/braid/experiments/logistic.h"
 
 namespace torc::braid {
 namespace {
 
-struct NamedSequences {
-  const char* name;
-  Sequences sequences;
-};
-constexpr std::array<NamedSequences, 2> kStrandsReadings = {
-    {{"all", Sequences::kAll}, {"reduced", Sequences::kReduced}}};
+constexpr std::array kStrandsReadings = {"all", "reduced"};
 
 // The first list is cheap, and is tried so many times as often.
 constexpr std::size_t kSmallListTimes = 20;
@@ -33,13 +29,7 @@ class EquationsStrandsExperiment final : public Experiment {
   }
 
   std::vector<TrialColumn> Columns() const override {
-    std::vector<TrialColumn> columns;
-    columns.reserve(kStrandsReadings.size() + 1);
-    for (const NamedSequences& reading : kStrandsReadings) {
-      columns.push_back({absl::StrCat("place_", reading.name)});
-    }
-    columns.push_back({"seconds"});
-    return EquationsColumns(columns);
+    return EquationsColumns({{"place_all"}, {"place_reduced"}, {"seconds"}});
   }
   std::size_t Trials() const override {
     return strands_.size() * (repeats_[0] + repeats_[1]);
@@ -53,9 +43,9 @@ class EquationsStrandsExperiment final : public Experiment {
         strands_[(trial.index - list * SmallTrials()) / repeats_[list]];
     const PlantedProblem planted = RandomProblem(setting.shape, trial.random);
     TrialRow row = setting.Row();
-    for (const NamedSequences& reading : kStrandsReadings) {
-      row.push_back(PlaceAfterSolving(
-          planted, setting.Options(reading.sequences), trial));
+    for (const Sequences sequences : {Sequences::kAll, Sequences::kReduced}) {
+      row.push_back(
+          PlaceAfterSolving(planted, setting.Options(sequences), trial));
     }
     row.push_back(timer.Seconds());
     return row;
@@ -97,7 +87,7 @@ class EquationsStrandsExperiment final : public Experiment {
           {strands, {strands == 8 ? setting.Predicted() : kNoValue, 2}});
     }
     for (std::size_t way = 0; way < kStrandsReadings.size(); ++way) {
-      const std::string reading = kStrandsReadings[way].name;
+      const std::string reading = kStrandsReadings[way];
       table.columns.push_back(reading + "_sequences");
       plot.series.push_back({reading + " sequences", static_cast<int>(way)});
       std::vector<LogisticObservation> observations;
@@ -128,9 +118,13 @@ class EquationsStrandsExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeEquationsStrands(
-    const ExperimentSettings& settings) {
-  return std::make_unique<EquationsStrandsExperiment>(settings);
+ExperimentEntry EquationsStrandsEntry() {
+  return {"equations-strands",
+          "Garber et al.: success by the number of strands",
+          1,
+          2,
+          10,
+          MakeExperiment<EquationsStrandsExperiment>};
 }
 
 }  // namespace torc::braid

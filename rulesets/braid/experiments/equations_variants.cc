@@ -2,9 +2,9 @@
 // the cheap part of their grid.
 
 #include <map>
-#include <string>
 
 #include "absl/strings/str_cat.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/equations.h"
 
 namespace torc::braid {
@@ -114,9 +114,13 @@ class EquationsVariantsExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeEquationsVariants(
-    const ExperimentSettings& settings) {
-  return std::make_unique<EquationsVariantsExperiment>(settings);
+ExperimentEntry EquationsVariantsEntry() {
+  return {"equations-variants",
+          "Garber et al.: other readings, and the variants",
+          1,
+          2,
+          3,
+          MakeExperiment<EquationsVariantsExperiment>};
 }
 
 }  // namespace torc::braid

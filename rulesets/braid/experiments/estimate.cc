@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <limits>
 
+#include "boost/math/distributions/binomial.hpp"
 #include "boost/math/distributions/students_t.hpp"
 
 namespace torc::braid {
@@ -12,12 +12,11 @@ namespace {
 
 constexpr double kTail = 0.025;
 constexpr double kNormalQuantile = 1.959963984540054;
-constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
 
 }  // namespace
 
 Estimate EstimateProportion(double successes, double trials) {
-  if (!(trials > 0)) return {kUnknown, kUnknown, kUnknown};
+  if (!(trials > 0)) return {kNoValue, kNoValue, kNoValue};
   const double p = successes / trials;
   const double z2 = kNormalQuantile * kNormalQuantile / trials;
   const double centre = (p + z2 / 2) / (1 + z2);
@@ -25,19 +24,9 @@ Estimate EstimateProportion(double successes, double trials) {
   return {p, p == 0 ? 0 : centre - radius, p == 1 ? 1 : centre + radius};
 }
 
-Estimate EstimateMean(std::span<const double> sample) {
-  double sum = 0;
-  double squares = 0;
-  for (const double value : sample) {
-    sum += value;
-    squares += value * value;
-  }
-  return EstimateMean(static_cast<double>(sample.size()), sum, squares);
-}
-
 Estimate EstimateMean(double size, double sum, double squares) {
-  const double mean = size > 0 ? sum / size : kUnknown;
-  if (!(size >= 2)) return {mean, kUnknown, kUnknown};
+  const double mean = size > 0 ? sum / size : kNoValue;
+  if (!(size >= 2)) return {mean, kNoValue, kNoValue};
   const double variance = std::max(0.0, (squares - sum * mean) / (size - 1));
   const double radius = quantile(boost::math::students_t(size - 1), 1 - kTail) *
                         std::sqrt(variance / size);
@@ -46,22 +35,15 @@ Estimate EstimateMean(double size, double sum, double squares) {
 
 Estimate EstimateMedian(std::vector<double> sample) {
   std::erase_if(sample, [](double value) { return std::isnan(value); });
-  if (sample.empty()) return {kUnknown, kUnknown, kUnknown};
+  if (sample.empty()) return {kNoValue, kNoValue, kNoValue};
   std::sort(sample.begin(), sample.end());
   const std::size_t size = sample.size();
   const double median = (sample[(size - 1) / 2] + sample[size / 2]) / 2;
-  // The number of values below the true median is binomial. Its probabilities
-  // are stepped through in logarithms, since 2^-size may underflow.
+  // The number of values below the true median is binomial.
+  const boost::math::binomial below(static_cast<double>(size), 0.5);
   std::size_t rank = 0;
-  double log_term = -static_cast<double>(size) * std::log(2.0);
-  double tail = std::exp(log_term);
-  while (tail <= kTail) {
-    log_term += std::log(static_cast<double>(size - rank) /
-                         static_cast<double>(rank + 1));
-    tail += std::exp(log_term);
-    ++rank;
-  }
-  if (rank == 0) return {median, kUnknown, kUnknown};
+  while (cdf(below, rank) <= kTail) ++rank;
+  if (rank == 0) return {median, kNoValue, kNoValue};
   return {median, sample[rank - 1], sample[size - rank]};
 }
 

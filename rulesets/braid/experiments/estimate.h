@@ -3,12 +3,14 @@
 #ifndef TORC_RULESETS_BRAID_EXPERIMENTS_ESTIMATE_H_
 #define TORC_RULESETS_BRAID_EXPERIMENTS_ESTIMATE_H_
 
-#include <span>
+#include <limits>
 #include <vector>
 
 namespace torc::braid {
 
-// A part that the sample is too small to give is NaN.
+inline constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
+
+// A part that the sample is too small to give is kNoValue.
 struct Estimate {
   double value;
   double low;
@@ -17,9 +19,7 @@ struct Estimate {
 
 // Wilson's score interval, which is also sound at 0 and at 1.
 Estimate EstimateProportion(double successes, double trials);
-// Student's t interval.
-Estimate EstimateMean(std::span<const double> sample);
-// The same from the sample's size, sum and sum of squares.
+// Student's t interval, from the sample's size, sum and sum of squares.
 Estimate EstimateMean(double size, double sum, double squares);
 // The interval is between order statistics, and needs 6 values.
 Estimate EstimateMedian(std::vector<double> sample);

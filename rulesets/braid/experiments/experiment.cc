@@ -4,10 +4,11 @@
 
 namespace torc::braid {
 
-Estimate ShareOfTrials(std::span<const TrialRow> rows, std::size_t column) {
-  double ones = 0;
-  for (const TrialRow& row : rows) ones += row[column] == 1 ? 1 : 0;
-  return EstimateProportion(ones, static_cast<double>(rows.size()));
+Estimate ShareOfTrials(std::span<const TrialRow> rows, std::size_t column,
+                       double least) {
+  double found = 0;
+  for (const TrialRow& row : rows) found += row[column] >= least ? 1 : 0;
+  return EstimateProportion(found, static_cast<double>(rows.size()));
 }
 
 double CpuTimer::Now() {

@@ -4,15 +4,14 @@
 // A trial depends on nothing but the settings and its own index. So trials may
 // run in any order, on any thread or machine, and give the same report.
 //
-// To add one, derive it from Experiment and list it in catalog.cc.
+// To add one, derive it from Experiment, and give it an ExperimentEntry that
+// catalog.h declares and experiment_command.cc lists.
 
 #ifndef TORC_RULESETS_BRAID_EXPERIMENTS_EXPERIMENT_H_
 #define TORC_RULESETS_BRAID_EXPERIMENTS_EXPERIMENT_H_
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
-#include <limits>
 #include <memory>
 #include <span>
 #include <string>
@@ -45,7 +44,6 @@ struct TrialColumn {
 
 // A value for each column.
 using TrialRow = std::vector<double>;
-inline constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
 
 struct Trial {
   std::size_t index;
@@ -78,11 +76,17 @@ struct ExperimentEntry {
   // The defaults of --repeats.
   std::size_t quick_repeats;
   std::size_t full_repeats;
-  std::function<std::unique_ptr<Experiment>(const ExperimentSettings&)> make;
+  std::unique_ptr<Experiment> (*make)(const ExperimentSettings&);
 };
 
-// The share of `rows` that have 1 in `column`.
-Estimate ShareOfTrials(std::span<const TrialRow> rows, std::size_t column);
+template <typename Derived>
+std::unique_ptr<Experiment> MakeExperiment(const ExperimentSettings& settings) {
+  return std::make_unique<Derived>(settings);
+}
+
+// The share of `rows` that have at least `least` in `column`.
+Estimate ShareOfTrials(std::span<const TrialRow> rows, std::size_t column,
+                       double least = 1);
 
 // The processor time that this thread has used since construction.
 class CpuTimer {

@@ -1,4 +1,4 @@
-#include "rulesets/braid/experiments/experiment_command.h"
+// `torc braid experiment`.
 
 #include <algorithm>
 #include <charconv>
@@ -14,6 +14,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/journal.h"
 #include "rulesets/braid/experiments/trials.h"
 #include "rulesets/plugin/output_file.h"
@@ -58,9 +59,6 @@ bool NameTheSameFile(const std::string& a, const std::string& b) {
 
 class ExperimentCommand final : public Command {
  public:
-  explicit ExperimentCommand(std::vector<ExperimentEntry> catalog)
-      : catalog_(std::move(catalog)) {}
-
   Usage Describe() override {
     std::vector<std::string> names;
     names.reserve(catalog_.size());
@@ -88,8 +86,7 @@ class ExperimentCommand final : public Command {
   absl::StatusOr<Exit> Run(const Console& console) override {
     if (absl::Status usage = CheckUsage(); !usage.ok()) return usage;
     const auto entry =
-        std::find_if(catalog_.begin(), catalog_.end(),
-                     [&](const auto& known) { return known.name == name_; });
+        std::ranges::find(catalog_, name_, &ExperimentEntry::name);
     if (entry == catalog_.end()) return List(console);
     const absl::StatusOr<ExperimentSettings> settings = Settings(*entry);
     if (!settings.ok()) return settings.status();
@@ -147,8 +144,7 @@ class ExperimentCommand final : public Command {
       const auto folder = std::filesystem::path(output).parent_path();
       std::error_code error;
       if (!folder.empty() && !std::filesystem::is_directory(folder, error)) {
-        return refuse(absl::StrCat(
-            output, ": error: cannot write: there is no such folder"));
+        return FileError(output, "cannot write: there is no such folder");
       }
     }
     return absl::OkStatus();
@@ -255,7 +251,10 @@ class ExperimentCommand final : public Command {
     return Exit::kDone;
   }
 
-  std::vector<ExperimentEntry> catalog_;
+  const std::vector<ExperimentEntry> catalog_ = {
+      EquationsGridEntry(),  EquationsStrandsEntry(), EquationsVariantsEntry(),
+      DescentsEntry(),       TwoFactorsEntry(),       GenericEntry(),
+      QuasiReducibleEntry(), CipherEntry(),           TogetherEntry()};
   std::string name_;
   bool quick_ = false;
   std::optional<std::int64_t> repeats_;
@@ -270,9 +269,8 @@ class ExperimentCommand final : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> MakeExperimentCommand(
-    std::vector<ExperimentEntry> catalog) {
-  return std::make_unique<ExperimentCommand>(std::move(catalog));
+void AddExperimentCommand(Commands& commands) {
+  commands.push_back(std::make_unique<ExperimentCommand>());
 }
 
 }  // namespace torc::braid

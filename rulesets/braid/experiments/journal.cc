@@ -17,6 +17,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "nlohmann/json.hpp"
+#include "rulesets/plugin/output_file.h"
 
 namespace torc::braid {
 namespace {
@@ -26,22 +27,15 @@ using JournalJson = nlohmann::ordered_json;
 constexpr int kJournalFormat = 1;
 constexpr std::size_t kLongestJournalLine = 1 << 20;
 
-absl::Status JournalFault(const std::string& place, const std::string& cause) {
-  return absl::InvalidArgumentError(absl::StrCat(place, ": error: ", cause));
-}
-
 absl::Status JournalSystemFault(const std::string& path, const char* action) {
-  return JournalFault(path,
-                      absl::StrCat("cannot ", action, ": ",
-                                   std::generic_category().message(errno)));
+  return FileError(path, absl::StrCat("cannot ", action, ": ",
+                                      std::generic_category().message(errno)));
 }
 
 JournalJson HeaderJson(const JournalHeader& header) {
-  std::vector<std::string> columns;
-  columns.reserve(header.columns.size());
-  for (const TrialColumn& column : header.columns) {
+  JournalJson columns = JournalJson::array();
+  for (const TrialColumn& column : header.columns)
     columns.push_back(column.name);
-  }
   return {{"format", kJournalFormat},
           {"experiment", header.experiment},
           {"revision", header.revision},
@@ -56,8 +50,7 @@ JournalJson HeaderJson(const JournalHeader& header) {
 
 // No line of a journal nests deeper than an array in an object.
 JournalJson ParseJournalLine(std::string_view line) {
-  std::size_t brackets = 0;
-  for (const char c : line) brackets += c == '[' || c == '{' ? 1 : 0;
+  const auto brackets = absl::c_count(line, '[') + absl::c_count(line, '{');
   return brackets > 64 ? JournalJson()
                        : JournalJson::parse(line, nullptr, false);
 }
@@ -66,7 +59,7 @@ absl::StatusOr<std::string> ReadOpenJournal(const std::string& path, int file) {
   struct stat status{};
   if (fstat(file, &status) != 0) return JournalSystemFault(path, "read");
   if (!S_ISREG(status.st_mode)) {
-    return JournalFault(path, "a journal must be a regular file");
+    return FileError(path, "a journal must be a regular file");
   }
   std::string text;
   std::string block(1 << 16, 0);
@@ -75,11 +68,11 @@ absl::StatusOr<std::string> ReadOpenJournal(const std::string& path, int file) {
     // Journals have no limit on size, so do not read all of some other file.
     if (text.size() == block.size() &&
         text.find("experiment") == std::string::npos) {
-      return JournalFault(path + ":1", "not the journal of an experiment");
+      return FileError(path + ":1", "not the journal of an experiment");
     }
     text.append(block, 0, size);
     if (text.size() - (text.rfind('\n') + 1) > kLongestJournalLine) {
-      return JournalFault(
+      return FileError(
           absl::StrCat(path, ":", absl::c_count(text, '\n') + 1),
           "the line is too long to be a journal's; the limit is 1 MiB");
     }
@@ -99,10 +92,10 @@ absl::StatusOr<JournalText> ParseHeader(const std::string& path,
   JournalJson header = ParseJournalLine(std::string_view(text).substr(0, end));
   if (end == std::string::npos || !header.is_object() ||
       !header["format"].is_number_integer() || !header.contains("experiment")) {
-    return JournalFault(path + ":1", "not the journal of an experiment");
+    return FileError(path + ":1", "not the journal of an experiment");
   }
   if (header["format"] != kJournalFormat) {
-    return JournalFault(
+    return FileError(
         path + ":1",
         absl::StrFormat("the journal has format %s, and this torc reads %d",
                         header["format"].dump(), kJournalFormat));
@@ -114,7 +107,7 @@ absl::StatusOr<JournalText> ParseHeader(const std::string& path,
   if (!header["quick"].is_boolean() || !header["seed"].is_number_integer() ||
       !counts("repeats", ExperimentSettings::kMostRepeats) ||
       !counts("shards", Shard::kMost) || !counts("shard", header["shards"])) {
-    return JournalFault(path + ":1", "the journal's first line is damaged");
+    return FileError(path + ":1", "the journal's first line is damaged");
   }
   return JournalText{std::move(text),
                      {header["quick"], header["repeats"], header["seed"]},
@@ -153,7 +146,7 @@ absl::Status ReadTrials(const std::string& path, std::string_view text,
   const JournalJson wanted = HeaderJson(header);
   for (const auto& [key, value] : wanted.items()) {
     if (found[key] == value) continue;
-    return JournalFault(
+    return FileError(
         path + ":1",
         absl::StrFormat("the journal is of another run: it has %s %s, not %s",
                         key, found[key].dump(), value.dump()));
@@ -167,13 +160,13 @@ absl::Status ReadTrials(const std::string& path, std::string_view text,
     if (!trial || trial->first >= header.trials ||
         !header.shard.Owns(trial->first) ||
         !RowFits(trial->second, header.columns)) {
-      return JournalFault(absl::StrCat(path, ":", line),
-                          "not a trial of this run; delete the line, and the "
-                          "trial is run again");
+      return FileError(absl::StrCat(path, ":", line),
+                       "not a trial of this run; delete the line, and the "
+                       "trial is run again");
     }
     if (!finished.insert(*trial).second) {
-      return JournalFault(absl::StrCat(path, ":", line),
-                          absl::StrCat("trial ", trial->first, " is repeated"));
+      return FileError(absl::StrCat(path, ":", line),
+                       absl::StrCat("trial ", trial->first, " is repeated"));
     }
   }
 }
@@ -210,7 +203,7 @@ absl::StatusOr<std::unique_ptr<Journal>> Journal::Open(
   std::unique_ptr<Journal> journal(new Journal(path, file));
   // Some cluster file systems have no locks, and fail in other ways.
   if (flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    return JournalFault(path, "another run is writing this journal");
+    return FileError(path, "another run is writing this journal");
   }
   absl::StatusOr<std::string> text = ReadOpenJournal(path, file);
   if (!text.ok()) return text.status();
@@ -264,13 +257,13 @@ absl::StatusOr<FinishedTrials> JoinJournals(std::span<const std::string> paths,
     const std::string shard =
         absl::StrCat("shard ", header.shard.index, "/", header.shard.count);
     if (!given.emplace(header.shard.index, path).second) {
-      return JournalFault(path, absl::StrCat(shard, " was already given, as ",
-                                             given[header.shard.index]));
+      return FileError(path, absl::StrCat(shard, " was already given, as ",
+                                          given[header.shard.index]));
     }
     for (std::size_t trial = header.shard.index - 1; trial < header.trials;
          trial += header.shard.count) {
       if (finished.contains(trial)) continue;
-      return JournalFault(
+      return FileError(
           path, absl::StrCat(shard, " is not finished; run it again to go on"));
     }
     all.merge(finished);

@@ -1,13 +1,13 @@
-// How many descents the k-th factor of a random product adds.
+// How many descents the k-th factor of a random product adds: Table 1 and
+// Theorem 2.3 beside sampled d(n, k). A trial is 1,000 products.
 
 #include <cstddef>
 #include <iterator>
-#include <memory>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/descent_bounds.h"
-#include "rulesets/braid/experiments/ko_lee.h"
 #include "rulesets/braid/garside/braid.h"
 
 namespace torc::braid {
@@ -131,9 +131,10 @@ class DescentsExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeDescentsExperiment(
-    const ExperimentSettings& settings) {
-  return std::make_unique<DescentsExperiment>(settings);
+ExperimentEntry DescentsEntry() {
+  return {"descents", "Ko and Lee: Table 1 beside sampled d(n, k)",
+          1,          2,
+          200,        MakeExperiment<DescentsExperiment>};
 }
 
 }  // namespace torc::braid

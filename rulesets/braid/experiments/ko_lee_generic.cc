@@ -1,8 +1,8 @@
-// How often the fast algorithm writes out the ultra summit set.
+// How often the fast algorithm writes out the ultra summit set, beside Theorem
+// 2.9 and Corollary 2.11.
 
 #include <algorithm>
 #include <cstddef>
-#include <memory>
 #include <optional>
 #include <set>
 #include <vector>
@@ -11,8 +11,8 @@
 #include "rulesets/braid/conjugacy/cycling.h"
 #include "rulesets/braid/conjugacy/generic.h"
 #include "rulesets/braid/conjugacy/summit_graph.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/descent_bounds.h"
-#include "rulesets/braid/experiments/ko_lee.h"
 
 namespace torc::braid {
 namespace {
@@ -120,9 +120,10 @@ class GenericExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeGenericExperiment(
-    const ExperimentSettings& settings) {
-  return std::make_unique<GenericExperiment>(settings);
+ExperimentEntry GenericEntry() {
+  return {"generic", "Ko and Lee: the fast algorithm beside Corollary 2.11",
+          1,         50,
+          1000,      MakeExperiment<GenericExperiment>};
 }
 
 }  // namespace torc::braid

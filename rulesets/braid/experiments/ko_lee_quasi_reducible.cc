@@ -1,15 +1,13 @@
 // The rigid pseudo-Anosov braid of section 3 that has ten orbits, and how rare
 // so many are.
 
-#include <algorithm>
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 #include "rulesets/braid/conjugacy/classify.h"
 #include "rulesets/braid/conjugacy/cycling.h"
 #include "rulesets/braid/conjugacy/summit_set.h"
-#include "rulesets/braid/experiments/ko_lee.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/garside/normal_form.h"
 
 namespace torc::braid {
@@ -88,11 +86,7 @@ class QuasiReducibleExperiment final : public Experiment {
         {"least_orbits", "share"}};
     PlotSeries shares = {"random braids; the example has 10"};
     for (const int least : {2, 3, 5, 10, 20}) {
-      const auto count = std::count_if(
-          rows.begin() + 1, rows.end(),
-          [&](const TrialRow& row) { return row[kOrbits] >= least; });
-      const Estimate share = EstimateProportion(static_cast<double>(count),
-                                                static_cast<double>(repeats_));
+      const Estimate share = ShareOfTrials(rows.subspan(1), kOrbits, least);
       others.rows.push_back({least, share});
       shares.points.emplace_back(least, share);
     }
@@ -111,9 +105,13 @@ class QuasiReducibleExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeQuasiReducibleExperiment(
-    const ExperimentSettings& settings) {
-  return std::make_unique<QuasiReducibleExperiment>(settings);
+ExperimentEntry QuasiReducibleEntry() {
+  return {"quasi-reducible",
+          "Ko and Lee: the example in B_7",
+          1,
+          50,
+          20'000,
+          MakeExperiment<QuasiReducibleExperiment>};
 }
 
 }  // namespace torc::braid

@@ -1,13 +1,13 @@
-// How often sigma_i is a prefix of the product of two factors.
+// How often sigma_i is a prefix of the product of two factors: Lemma 2.1 beside
+// a count of all pairs of factors, or of 10,000 a trial.
 
 #include <cmath>
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/experiments/descent_bounds.h"
-#include "rulesets/braid/experiments/ko_lee.h"
 
 namespace torc::braid {
 namespace {
@@ -126,9 +126,9 @@ class TwoFactorsExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeTwoFactorsExperiment(
-    const ExperimentSettings& settings) {
-  return std::make_unique<TwoFactorsExperiment>(settings);
+ExperimentEntry TwoFactorsEntry() {
+  return {"two-factors", "Ko and Lee: Lemma 2.1 beside exact counts", 1, 1,
+          200,           MakeExperiment<TwoFactorsExperiment>};
 }
 
 }  // namespace torc::braid

@@ -157,7 +157,7 @@ std::string SvgSeries(const PlotSeries& series,
                                       std::size(kSeriesColours)];
   std::string svg =
       absl::StrFormat("<g stroke='%s' fill='%s'>", colour, colour);
-  if (series.stroke != PlotSeries::Stroke::kNone && marks.size() > 1) {
+  if (marks.size() > 1) {
     absl::StrAppendFormat(
         &svg, "<path d='%s' fill='none' stroke-width='1.5'%s/>", line,
         series.stroke == PlotSeries::Stroke::kDashed ? " stroke-dasharray='5 3'"

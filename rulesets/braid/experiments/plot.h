@@ -35,9 +35,8 @@ struct PlotPoint {
 
 struct PlotSeries {
   enum class Stroke {
-    kSolid,   // Marks joined by a line: our figures.
-    kDashed,  // A line alone: the paper's.
-    kNone     // Marks alone.
+    kSolid,  // Marks joined by a line: our figures.
+    kDashed  // A line alone: the paper's.
   };
 
   std::string name;  // For the legend, which skips an empty one.

@@ -1,4 +1,6 @@
-#include "rulesets/braid/experiments/together.h"
+// Four ways to recognise a conjugate pair, on the same pairs: Bangert's
+// Algorithm 5.1, Ko and Lee's algorithm, the length-based solver and the
+// oracle.
 
 #include <cstddef>
 #include <cstdint>
@@ -11,9 +13,13 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
+#include "grammar/language/library.h"
+#include "grammar/language/rule_file.h"
 #include "rewrite/run/reducer.h"
 #include "rulesets/braid/conjugacy/generic.h"
+#include "rulesets/braid/experiments/catalog.h"
 #include "rulesets/braid/garside/normal_form.h"
+#include "rulesets/braid/oracle/oracle.h"
 #include "rulesets/braid/solver/solver.h"
 
 namespace torc::braid {
@@ -62,6 +68,30 @@ std::pair<BraidWord, BraidWord> DrawConjugates(const PairShape& shape,
   }
 }
 
+// The standard library needs every plugin, so no plugin can use it.
+class BraidRuleLibrary final : public MemoryLibrary {
+ public:
+  BraidRuleLibrary()
+      : MemoryLibrary({
+#include "shipped.inc"
+        }) {
+  }
+
+  absl::StatusOr<OracleMaker> FindPlugin(std::string_view) const override {
+    return OracleMaker(MakeBraidOracle);
+  }
+};
+
+// The rules of Algorithm 5.1.
+absl::StatusOr<std::shared_ptr<const System>> LoadGlobalRules(int strands) {
+  const BraidRuleLibrary library;
+  const absl::StatusOr<Source> source = library.Include("braid/gn", "");
+  if (!source.ok()) return source.status();
+  const absl::StatusOr<RuleFile> file = RuleFile::Parse(*source, library);
+  if (!file.ok()) return file.status();
+  return file->Instantiate({{"n", strands}});
+}
+
 // In the letters of braid/gn.
 Word SpellForRules(const System& system, BraidWordView braid) {
   Word word;
@@ -95,11 +125,11 @@ Attempt Judge(const Decision& decision, const Meter& meter) {
 
 class TogetherExperiment final : public Experiment {
  public:
-  TogetherExperiment(const ExperimentSettings& settings, GlobalRulesLoader load)
+  explicit TogetherExperiment(const ExperimentSettings& settings)
       : repeats_(settings.repeats) {
     using Sizes = std::vector<int>;
     for (const int n : settings.quick ? Sizes{3, 4} : Sizes{3, 4, 6, 12}) {
-      rules_.emplace(n, load(n));
+      rules_.emplace(n, LoadGlobalRules(n));
       for (const int length :
            settings.quick ? Sizes{2, 4} : Sizes{2, 4, 16, 64}) {
         shapes_.push_back({n, false, length});
@@ -254,9 +284,9 @@ class TogetherExperiment final : public Experiment {
 
 }  // namespace
 
-std::unique_ptr<Experiment> MakeTogetherExperiment(
-    const ExperimentSettings& settings, GlobalRulesLoader load) {
-  return std::make_unique<TogetherExperiment>(settings, load);
+ExperimentEntry TogetherEntry() {
+  return {"together", "Four methods on the same conjugate pairs", 1, 10,
+          50,         MakeExperiment<TogetherExperiment>};
 }
 
 }  // namespace torc::braid

@@ -19,8 +19,10 @@ Strand* TableAt(Byte* bytes) { return reinterpret_cast<Strand*>(bytes); }
 // What the presentations share: the symmetric group.
 class ArrayKernel : public Kernel {
  public:
-  explicit ArrayKernel(int strands)
-      : n_(strands), identity_(IdentityPermutation(strands)) {}
+  ArrayKernel(Generators generators, int strands)
+      : n_(strands),
+        identity_(IdentityPermutation(strands)),
+        delta_(DeltaTable(generators, strands)) {}
 
   std::size_t Width() const final { return n_ * sizeof(Strand); }
   void Encode(const Strand* table, Byte* out) const final {
@@ -51,12 +53,13 @@ class ArrayKernel : public Kernel {
 
   const int n_;
   const Permutation identity_;
+  const Permutation delta_;
 };
 
 class ArtinArrayKernel final : public ArrayKernel {
  public:
   explicit ArtinArrayKernel(int strands)
-      : ArrayKernel(strands), delta_(DeltaTable(Generators::kArtin, strands)) {}
+      : ArrayKernel(Generators::kArtin, strands) {}
 
   void Meet(const Byte* a, const Byte* b, Byte* out) const override {
     Strand inverse[kMaxStrands];
@@ -93,15 +96,12 @@ class ArtinArrayKernel final : public ArrayKernel {
     std::copy_n(order, n_, second);
     return {true, Same(first, delta_), Same(second, identity_)};
   }
-
- private:
-  const Permutation delta_;
 };
 
 class BandArrayKernel final : public ArrayKernel {
  public:
   explicit BandArrayKernel(int strands)
-      : ArrayKernel(strands), delta_(DeltaTable(Generators::kBand, strands)) {}
+      : ArrayKernel(Generators::kBand, strands) {}
 
   void Meet(const Byte* a, const Byte* b, Byte* out) const override {
     PartitionMeet(n_, TableAt(a), TableAt(b), TableAt(out));
@@ -133,9 +133,6 @@ class BandArrayKernel final : public ArrayKernel {
     std::copy_n(room, n_, second);
     return {true, Same(first, delta_), Same(second, identity_)};
   }
-
- private:
-  const Permutation delta_;
 };
 
 }  // namespace

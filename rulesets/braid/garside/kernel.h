@@ -9,7 +9,6 @@
 #define TORC_RULESETS_BRAID_GARSIDE_KERNEL_H_
 
 #include <cstddef>
-#include <cstdint>
 #include <memory>
 #include <vector>
 

@@ -2,6 +2,22 @@
 
 namespace torc::braid {
 
+bool IsNonCrossing(const Permutation& table) {
+  struct Cycle {
+    std::size_t least;
+    std::size_t next;
+  };
+  std::vector<Cycle> open;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    if (open.empty() || open.back().next != i) open.push_back({i, i});
+    open.back().next = table[i];
+    if (table[i] > i) continue;
+    if (table[i] != open.back().least) return false;
+    open.pop_back();
+  }
+  return open.empty();
+}
+
 void ToCycleTable(int strands, const Strand* permutation, Strand* cycles) {
   for (int i = strands; i-- > 0;) {
     cycles[i] = i;

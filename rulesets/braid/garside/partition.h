@@ -13,6 +13,10 @@
 
 namespace torc::braid {
 
+// Whether the cycles of a permutation rise from their least strands, and do
+// not cross: that is a factor in bands.
+bool IsNonCrossing(const Permutation& table);
+
 void ToCycleTable(int strands, const Strand* permutation, Strand* cycles);
 void FromCycleTable(int strands, const Strand* cycles, Strand* permutation);
 

@@ -5,28 +5,12 @@
 #include <mutex>
 #include <utility>
 
+#include "rulesets/braid/garside/partition.h"
+
 namespace torc::braid {
 namespace {
 
 constexpr std::size_t kStoredAtomBytes = 32 << 10;
-
-int CountCycles(const Permutation& table) {
-  std::vector<bool> seen(table.size());
-  int cycles = 0;
-  for (std::size_t start = 0; start < table.size(); ++start) {
-    cycles += seen[start] ? 0 : 1;
-    for (std::size_t i = start; !seen[i]; i = table[i]) seen[i] = true;
-  }
-  return cycles;
-}
-
-// Whether `table` lies on a shortest path of transpositions from 1 to Delta.
-bool IsBandFactor(const Permutation& table) {
-  const int n = static_cast<int>(table.size());
-  Permutation complement(n);
-  for (int i = 0; i < n; ++i) complement[table[i]] = (i + 1) % n;
-  return CountCycles(table) + CountCycles(complement) == n + 1;
-}
 
 std::unique_ptr<Kernel> FastestKernel(Generators generators, int strands) {
   std::unique_ptr<Kernel> arrays = MakeArrayKernel(generators, strands);
@@ -45,7 +29,7 @@ std::vector<Permutation> AllFactors(Generators generators, int strands) {
   std::vector<Permutation> factors;
   Permutation table = IdentityPermutation(strands);
   do {
-    if (generators == Generators::kArtin || IsBandFactor(table)) {
+    if (generators == Generators::kArtin || IsNonCrossing(table)) {
       factors.push_back(table);
     }
   } while (std::next_permutation(table.begin(), table.end()));

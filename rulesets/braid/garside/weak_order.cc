@@ -1,7 +1,6 @@
 #include "rulesets/braid/garside/weak_order.h"
 
 #include <algorithm>
-#include <cstdint>
 #include <utility>
 
 namespace torc::braid {

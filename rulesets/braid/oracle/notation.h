@@ -6,6 +6,10 @@
 // All take brackets and powers, the fundamental braids Delta and delta, and the
 // bands a[t,s]. One word keeps to one of numbers, letters and names. A `#`
 // starts a comment.
+//
+// Long words are read with a cache of recent items, as in parse_word.cc of the
+// rule language. The two stay apart: here an item ends at the next name, counts
+// against the limit on powers, and may be left to the full parser in mid-word.
 
 #ifndef TORC_RULESETS_BRAID_ORACLE_NOTATION_H_
 #define TORC_RULESETS_BRAID_ORACLE_NOTATION_H_

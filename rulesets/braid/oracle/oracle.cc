@@ -180,9 +180,7 @@ class BraidOracle final : public Oracle, public Artist {
     std::vector<std::string> wanted;
     for (const Element& letter : letters) given.push_back(Key(letter));
     for (Generator i = 1; i < strands_; ++i) wanted.push_back(Key(Element{i}));
-    std::sort(given.begin(), given.end());
-    std::sort(wanted.begin(), wanted.end());
-    return given == wanted;
+    return std::ranges::is_permutation(given, wanted);
   }
 
   int strands_;

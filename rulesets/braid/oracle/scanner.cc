@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
 #include "grammar/text/encoding.h"
 
@@ -29,8 +28,7 @@ std::optional<std::size_t> Scanner::TakeOne(Spellings spellings) {
 }
 
 bool Scanner::AtOne(Spellings spellings) const {
-  return std::any_of(spellings.begin(), spellings.end(),
-                     [&](auto mark) { return At(mark); });
+  return std::ranges::any_of(spellings, [&](auto mark) { return At(mark); });
 }
 
 void Scanner::SkipOtherSpace() {

@@ -3,9 +3,7 @@
 #include "rulesets/braid/cipher/commands.h"
 #include "rulesets/braid/commands/commands.h"
 #include "rulesets/braid/experiments/catalog.h"
-#include "rulesets/braid/experiments/experiment_command.h"
 #include "rulesets/braid/oracle/oracle.h"
-#include "rulesets/braid/plugin/global_rules.h"
 
 namespace torc::braid {
 namespace {
@@ -18,8 +16,7 @@ Commands MakeBraidCommands() {
   AddClassCommands(commands);
   AddSolveCommand(commands);
   AddCipherCommands(commands);
-  commands.push_back(
-      MakeExperimentCommand(ShippedExperiments(LoadGlobalRules)));
+  AddExperimentCommand(commands);
   AddDrawCommand(commands);
   return commands;
 }

@@ -1,6 +1,5 @@
 #include "rulesets/braid/solver/length.h"
 
-#include <algorithm>
 #include <cstring>
 
 namespace torc::braid {

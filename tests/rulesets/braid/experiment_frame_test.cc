@@ -41,9 +41,8 @@ TEST_CASE("confidence intervals are those of the textbooks") {
   CHECK(is(EstimateProportion(81, 263), 0.3080, 0.2553, 0.3662));
   CHECK(is(EstimateProportion(0, 20), 0, 0, 0.1611));
   CHECK(is(EstimateProportion(20, 20), 1, 0.8389, 1));
-  // t is 2.7764 at 4 degrees of freedom.
-  CHECK(
-      is(EstimateMean(std::vector<double>{1, 2, 3, 4, 5}), 3, 1.0368, 4.9632));
+  // For the sample 1 to 5, t is 2.7764 at 4 degrees of freedom.
+  CHECK(is(EstimateMean(5, 15, 55), 3, 1.0368, 4.9632));
   std::vector<double> hundred;
   for (int i = 100; i > 0; --i) hundred.push_back(i);
   CHECK(is(EstimateMedian(hundred), 50.5, 40, 61));
