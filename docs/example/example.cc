@@ -5,19 +5,25 @@
 #include <stdexcept>
 
 int main() {
-  // Complete a presentation of the symmetric group S_3, and compute in it.
+  // Compute in the symmetric group S_3, and complete its presentation.
   const torc::RuleSet presentation = torc::RuleSet::FromText(R"(
       letters a b
       equation a^2 = 1
       equation b^2 = 1
       equation (a b)^3 = 1)");
+  std::cout << presentation.Count().count << " elements\n";
+  if (presentation.Equal("a b a", "b a b").answer ==
+      torc::EqualResult::Answer::kYes) {
+    std::cout << "a b a = b a b\n";
+  }
   const torc::CompleteResult s3 = presentation.Complete();
   if (!s3.complete) return 1;
   for (const std::string& rule : s3.rules.Rules()) std::cout << rule << '\n';
   std::cout << "(b a)^2 = " << s3.rules.Reduce("(b a)^2").text << '\n';
 
   const torc::CheckResult check = s3.rules.CheckTermination();
-  if (check.answer == torc::CheckResult::Answer::kYes) {
+  if (check.answer == torc::CheckResult::Answer::kYes &&
+      torc::Replay(check.json).ok) {
     std::cout << "The rules terminate.\n";
   }
 

@@ -16,6 +16,7 @@ enum class Stop {
   kGlobalRules,
   kNodes,
   kPairs,
+  kPower,
   kInterrupt,
 };
 

@@ -20,9 +20,9 @@ Exit ExitFor(Answer answer) {
 }
 
 std::string Name(Stop stop) {
-  constexpr std::array kNames = {"",        "time",     "memory",       "steps",
-                                 "letters", "rules",    "global-rules", "nodes",
-                                 "pairs",   "interrupt"};
+  constexpr std::array kNames = {"",        "time",  "memory",       "steps",
+                                 "letters", "rules", "global-rules", "nodes",
+                                 "pairs",   "power", "interrupt"};
   return kNames.at(static_cast<std::size_t>(stop));
 }
 

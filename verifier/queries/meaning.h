@@ -1,15 +1,14 @@
 // What a file presents, and which of its rules are meant.
 //
 // A file presents the monoid in which its rules, its equations and its inverse
-// laws all hold. A query is about that monoid, or about some rules as they
-// stand:
+// laws all hold. A query is about that monoid, or about rules as they stand:
 //
 //   reduce, verify  the rules that a strategy mentions
 //   check           all rules
 //   pairs           all rules on cycles, and the local ones on strings
 //   complete        the monoid
-//   equal           the monoid, with the rules that a strategy mentions
-//   count           the monoid if CountsElements, else as reduce
+//   equal           the monoid, with only the rules that a strategy mentions
+//   count           the monoid if CountsElements, and else as reduce
 //
 // Only a completion makes rules of equations and inverse laws.
 

@@ -86,7 +86,7 @@ class RigidPowerCommand final : public BatchCommand {
       reply.Text("reason", "no power up to " + std::to_string(most_) +
                                " cycles to a rigid braid; --max-power raises "
                                "the limit");
-      reply.Stopped(Stop::kSteps);
+      reply.Stopped(Stop::kPower);
       return Exit::kUndecided;
     }
     const Decision way = ConjugateBy(Power(*x, found->power), found->rigid,

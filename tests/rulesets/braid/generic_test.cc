@@ -231,7 +231,7 @@ TEST_CASE("rigid-power gives the power, or the flag that raises its limit") {
       {"braid", "rigid-power", "-n", "3", "--json", "--max-power", "2", "ab"});
   CHECK(run.status == 3);
   CHECK(run.out.starts_with(R"({"power":null,"reason":"no power up to 2)"));
-  CHECK(run.out.ends_with(",\"stopped_by\":\"steps\"}\n"));
+  CHECK(run.out.ends_with(",\"stopped_by\":\"power\"}\n"));
 }
 
 }  // namespace
