@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <random>
 #include <set>
@@ -54,10 +55,49 @@ Nfa RandomNfa(std::size_t states, std::size_t letters, std::mt19937& random) {
   return automaton;
 }
 
+// Between torc's automata and the peer's.
+template <typename To, typename From>
+To Convert(const From& automaton) {
+  To result = {automaton.states, automaton.initial, automaton.accepting, {}};
+  for (const auto& [from, letter, to] : automaton.edges)
+    result.edges.push_back({from, letter, to});
+  return result;
+}
+
+openfst::Automaton Peer(const Nfa& nfa) {
+  return Convert<openfst::Automaton>(nfa);
+}
+openfst::Automaton Peer(const Dfa& dfa) { return Peer(ToNfa(dfa)); }
+
 Dfa MinimalOf(const Nfa& automaton, const LetterSet& letters) {
   Meter meter;
   return Minimise(Determinise(automaton, letters, meter).value(), meter)
       .value();
+}
+
+// By the definition: no word tells the two states apart. Follows both at once.
+bool AreIndistinguishable(const Dfa& dfa, Dfa::State p, Dfa::State q) {
+  std::set<std::pair<Dfa::State, Dfa::State>> seen;
+  std::vector<std::pair<Dfa::State, Dfa::State>> open = {{p, q}};
+  while (!open.empty()) {
+    const auto [a, b] = open.back();
+    open.pop_back();
+    if (dfa.accepting(a) != dfa.accepting(b)) return false;
+    if (!seen.emplace(a, b).second) continue;
+    for (const Letter letter : dfa.letters().letters())
+      open.emplace_back(dfa.Next(a, letter), dfa.Next(b, letter));
+  }
+  return true;
+}
+
+// Accepts the words over `letters` that have at most `longest` of them.
+Dfa UpToLength(std::size_t longest, const LetterSet& letters) {
+  std::vector<Dfa::State> table;
+  for (Dfa::State length = 0; length <= longest; ++length) {
+    table.insert(table.end(), letters.size(),
+                 length < longest ? length + 1 : Dfa::kDead);
+  }
+  return {letters, table, std::vector<bool>(longest + 1, true)};
 }
 
 // Checks each operation on one automaton against all of `words`.
@@ -69,11 +109,14 @@ void CheckAlone(const Nfa& nfa, const LetterSet& letters,
   const Dfa others = Complement(dfa);
   const Nfa mirror = Reverse(nfa);
   std::optional<Word> least;
-  std::vector<int> by_length(words.back().size() + 1);
+  const std::size_t longest = words.back().size();
+  std::vector<int> by_length(longest + 1);
+  std::vector<Word> long_members;
   for (const Word& word : words) {
     const bool member = HasAcceptingPath(nfa, word);
     if (member && (!least || CompareShortlex(word, *least) < 0)) least = word;
     by_length[word.size()] += member ? 1 : 0;
+    if (member && word.size() >= 2) long_members.push_back(word);
     REQUIRE(
         (Accepts(nfa, word) == member && dfa.Accepts(word) == member &&
          minimal.Accepts(word) == member && others.Accepts(word) != member &&
@@ -83,6 +126,22 @@ void CheckAlone(const Nfa& nfa, const LetterSet& letters,
   REQUIRE(MinimalOf(ToNfa(Complement(others)), letters) == minimal);
   Expansion counts(minimal, {1});
   for (const int count : by_length) REQUIRE(counts.Next({}).value() == count);
+  const Dfa finite =
+      Product(dfa, UpToLength(longest, letters), AcceptedBy::kBoth, meter)
+          .value();
+  REQUIRE(CountAccepted(finite, {}).value().value() ==
+          std::accumulate(by_length.begin(), by_length.end(), 0));
+  std::vector<Word> listed;
+  REQUIRE(ForEachAccepted(dfa, 2, longest, {}, [&](WordView word) {
+    listed.emplace_back(word);
+    return true;
+  }));
+  REQUIRE((listed == long_members));
+  for (Dfa::State p = 0; p < minimal.size(); ++p) {
+    REQUIRE(!AreIndistinguishable(minimal, p, Dfa::kDead));
+    for (Dfa::State q = 0; q < p; ++q)
+      REQUIRE(!AreIndistinguishable(minimal, p, q));
+  }
 }
 
 TEST_CASE(
@@ -157,37 +216,75 @@ TEST_CASE("OpenFst gets the same languages, and as few states") {
   std::size_t largest = 0;
   for (int i = 0; i < Cases(300); ++i) {
     INFO(i);
-    const Nfa x = RandomNfa(1 + random() % 14, 3, random);
-    const Nfa y = i % 5 == 0 ? openfst::Minimal(x)
-                             : RandomNfa(1 + random() % 9, 3, random);
-    const Dfa a = MinimalOf(x, letters);
-    const Dfa b = MinimalOf(y, letters);
+    const Nfa first = RandomNfa(1 + random() % 14, 3, random);
+    const openfst::Automaton x = Peer(first);
+    const Nfa second = i % 5 == 0 ? Convert<Nfa>(openfst::Minimal(x))
+                                  : RandomNfa(1 + random() % 9, 3, random);
+    const openfst::Automaton y = Peer(second);
+    const Dfa a = MinimalOf(first, letters);
+    const Dfa b = MinimalOf(second, letters);
     REQUIRE(a.size() == openfst::Minimal(x).states);
     largest = std::max(largest, a.size());
     Meter meter;
     const auto product = [&](AcceptedBy wanted) {
-      return ToNfa(Product(a, b, wanted, meter).value());
+      return Peer(Product(a, b, wanted, meter).value());
     };
-    REQUIRE(openfst::Equivalent(ToNfa(a), x));
-    REQUIRE(openfst::Equivalent(Reverse(x), openfst::Reverse(x)));
+    REQUIRE(openfst::Equivalent(Peer(a), x));
+    REQUIRE(openfst::Equivalent(Peer(Reverse(first)), openfst::Reverse(x)));
     REQUIRE(openfst::Equivalent(product(AcceptedBy::kBoth),
                                 openfst::Intersection(x, y)));
     REQUIRE(openfst::Equivalent(product(AcceptedBy::kEither),
                                 openfst::Union(x, y)));
     REQUIRE(openfst::Equivalent(product(AcceptedBy::kFirstOnly),
                                 openfst::Difference(x, y)));
-    REQUIRE(openfst::Equivalent(ToNfa(Subtract(a, y, meter).value()),
+    REQUIRE(openfst::Equivalent(Peer(Subtract(a, second, meter).value()),
                                 openfst::Difference(x, y)));
     REQUIRE(openfst::Equivalent(
-        ToNfa(Complement(a)),
-        openfst::Difference(ToNfa(AllWordsOver(letters)), x)));
+        Peer(Complement(a)),
+        openfst::Difference(Peer(AllWordsOver(letters)), x)));
     const bool same = openfst::Equivalent(x, y);
     REQUIRE((AreEquivalent(a, b, meter).answer == Answer::kYes) == same);
     REQUIRE((a == b) == same);
-    REQUIRE(CommonWord(x, y).has_value() ==
+    REQUIRE(CommonWord(first, second).has_value() ==
             (openfst::Minimal(openfst::Intersection(x, y)).states > 0));
   }
   CHECK(largest > 20);
+}
+
+TEST_CASE("OpenFst counts as many words, and finds no shorter one") {
+  std::mt19937 random(4);
+  const LetterSet letters(W("abc"));
+  int infinite = 0;
+  for (int i = 0; i < Cases(300); ++i) {
+    INFO(i);
+    const Nfa nfa = RandomNfa(1 + random() % 12, 3, random);
+    Meter meter;
+    const Dfa dfa = Determinise(nfa, letters, meter).value();
+    const std::optional<Word> least = LeastAccepted(dfa);
+    REQUIRE(openfst::ShortestLength(Peer(nfa)) ==
+            (least ? std::optional(least->size()) : std::nullopt));
+    const std::optional<Integer> count = CountAccepted(dfa, {}).value();
+    REQUIRE((count == openfst::Count(Peer(nfa))));
+    REQUIRE(AcceptsInfinitelyMany(dfa) == !count);
+    infinite += count ? 0 : 1;
+    const Dfa short_words = UpToLength(9, letters);
+    const Dfa finite =
+        Product(dfa, short_words, AcceptedBy::kBoth, meter).value();
+    REQUIRE(
+        (CountAccepted(finite, {}).value() ==
+         openfst::Count(openfst::Intersection(Peer(nfa), Peer(short_words)))));
+  }
+  CHECK(infinite > Least(50));
+}
+
+TEST_CASE("counting that meets a limit says which") {
+  const Dfa dfa = UpToLength(1000, LetterSet(W("ab")));
+  const Deadline passed = Deadline().Within(0);
+  CHECK(CountAccepted(dfa, {}).value().value() == (Integer(1) << 1001) - 1);
+  CHECK(absl::IsResourceExhausted(CountAccepted(dfa, {}, 1000).status()));
+  CHECK(absl::IsDeadlineExceeded(CountAccepted(dfa, passed).status()));
+  CHECK(absl::IsResourceExhausted(Expansion(dfa, {1}, 1000).Next({}).status()));
+  CHECK(absl::IsDeadlineExceeded(Expansion(dfa, {1}).Next(passed).status()));
 }
 
 TEST_CASE(
