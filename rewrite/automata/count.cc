@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "rewrite/limits/meter.h"
 
 namespace torc {
 namespace {
@@ -12,20 +13,20 @@ std::size_t BytesOf(const Integer& number) {
          number.backend().size() * sizeof(boost::multiprecision::limb_type);
 }
 
-// Called once for each state, with `step` counting up from 0.
-absl::Status CheckLimits(std::size_t step, const Deadline& deadline,
-                         std::size_t bytes, std::size_t max_bytes) {
-  if (bytes > max_bytes) {
-    return absl::ResourceExhaustedError(absl::StrFormat(
-        "counting words needs more than %d MB", max_bytes >> 20));
-  }
-  if (step % 4096 == 0 && deadline.Passed()) {
+// So the meter reads the clock after every 4096 states.
+constexpr std::uint64_t kStepsPerState = 16;
+
+// Why `meter`, which allowed `max_bytes`, is spent.
+absl::Status CountingError(const Meter& meter, std::size_t max_bytes) {
+  if (meter.stop() != Stop::kMemory) {
     return absl::DeadlineExceededError("time ran out while counting words");
   }
-  return absl::OkStatus();
+  return absl::ResourceExhaustedError(
+      absl::StrFormat("counting words needs more than %d MB", max_bytes >> 20));
 }
 
-// Each state before all that it leads to; nothing if there is a cycle.
+// Each state before all that it leads to; nothing if there is a cycle (Kahn).
+// All states are reachable, so only the start can lack an edge into it.
 std::optional<std::vector<Dfa::State>> TopologicalOrder(const Dfa& automaton) {
   std::vector<std::size_t> edges_in(automaton.size());
   for (Dfa::State state = 0; state < automaton.size(); ++state) {
@@ -48,6 +49,7 @@ std::optional<std::vector<Dfa::State>> TopologicalOrder(const Dfa& automaton) {
 
 }  // namespace
 
+// Every state is useful, so any cycle can be pumped inside an accepted word.
 bool AcceptsInfinitelyMany(const Dfa& automaton) {
   return !TopologicalOrder(automaton).has_value();
 }
@@ -60,20 +62,20 @@ absl::StatusOr<std::optional<Integer>> CountAccepted(const Dfa& automaton,
   // How many words lead to each state that is still to be visited.
   std::vector<Integer> paths(automaton.size());
   if (!paths.empty()) paths[0] = 1;
-  std::size_t bytes = paths.size() * BytesOf(0);
+  Meter meter(deadline, Meter::kNoLimit, max_bytes);
+  meter.Keep(paths.size() * BytesOf(0));
+  meter.InTime();
   Integer total = 0;
-  for (std::size_t i = 0; i < order->size(); ++i) {
-    absl::Status within = CheckLimits(i, deadline, bytes, max_bytes);
-    if (!within.ok()) return within;
-    const Dfa::State state = (*order)[i];
+  for (const Dfa::State state : *order) {
+    if (!meter.Spend(kStepsPerState)) return CountingError(meter, max_bytes);
     const Integer here = std::move(paths[state]);
-    bytes -= BytesOf(here);
+    meter.Release(BytesOf(here));
     if (automaton.accepting(state)) total += here;
     for (const Dfa::State next : automaton.Row(state)) {
       if (next == Dfa::kDead) continue;
-      bytes -= BytesOf(paths[next]);
+      meter.Release(BytesOf(paths[next]));
       paths[next] += here;
-      bytes += BytesOf(paths[next]);
+      meter.Keep(BytesOf(paths[next]));
     }
   }
   return std::optional<Integer>(std::move(total));
@@ -93,7 +95,8 @@ absl::StatusOr<Integer> Expansion::Next(const Deadline& deadline) {
       degree_ < factor_.size() ? factor_[degree_] : 0;
   ++degree_;
   vanished_ = true;
-  std::size_t bytes = 0;
+  Meter meter(deadline, Meter::kNoLimit, max_bytes_);
+  meter.InTime();
   for (Dfa::State state = 0; state < automaton_.size(); ++state) {
     Integer& sum = spare_[state];
     sum = automaton_.accepting(state) ? coefficient : 0;
@@ -101,9 +104,9 @@ absl::StatusOr<Integer> Expansion::Next(const Deadline& deadline) {
       if (next != Dfa::kDead) sum += last_[next];
     }
     vanished_ = vanished_ && sum.is_zero();
-    bytes += 2 * BytesOf(sum);
-    absl::Status within = CheckLimits(state, deadline, bytes, max_bytes_);
-    if (!within.ok()) return within;
+    if (!meter.Keep(2 * BytesOf(sum)) || !meter.Spend(kStepsPerState)) {
+      return CountingError(meter, max_bytes_);
+    }
   }
   std::swap(last_, spare_);
   return last_.empty() ? Integer(0) : last_[0];

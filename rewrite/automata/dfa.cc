@@ -101,6 +101,7 @@ Dfa::Dfa(LetterSet letters, std::vector<State> table,
   accepting_.resize(kept);
 }
 
+// Those that the start reaches, and that reach an accepting state.
 std::vector<bool> Dfa::UsefulStates() const {
   std::vector<bool> useful(size());
   if (useful.empty()) return useful;
@@ -144,7 +145,7 @@ bool Dfa::Accepts(WordView word) const {
 }
 
 // A search breadth first, by letters in order, meets each state first by the
-// least word that leads to it.
+// least word that leads to it. It ends, since the start is useful.
 std::optional<Word> LeastAccepted(const Dfa& automaton) {
   if (automaton.size() == 0) return std::nullopt;
   std::vector<std::pair<State, Letter>> parents(automaton.size(),
@@ -170,14 +171,16 @@ std::optional<Word> LeastAccepted(const Dfa& automaton) {
 bool ForEachAccepted(const Dfa& automaton, std::size_t shortest,
                      std::size_t longest, const Deadline& deadline,
                      absl::FunctionRef<bool(WordView)> visit) {
-  std::size_t visited = 0;
+  Meter meter(deadline);
   const auto visit_in_time = [&](WordView word) {
-    return (++visited % 1024 != 0 || !deadline.Passed()) && visit(word);
+    constexpr std::uint64_t kStepsPerWord = 64;
+    return meter.Spend(kStepsPerWord) && visit(word);
   };
   Finishes finishes;
   for (std::size_t length = 0; length <= longest; ++length) {
+    // Each layer leads into the one before, so none follows an empty one.
     if (!AddLayer(automaton, finishes)) break;
-    if (deadline.Passed()) return false;
+    if (!meter.InTime()) return false;
     if (length >= shortest &&
         !VisitLength(automaton, finishes, visit_in_time)) {
       return false;

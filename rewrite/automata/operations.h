@@ -42,6 +42,7 @@ Dfa Complement(const Dfa& automaton);
 // The automaton with the fewest states for the same words. Two results with the
 // same letters are == just when they accept the same words. Takes a pass over
 // the table for each letter of the longest word needed to tell states apart.
+// A pass holds a second table, which the meter does not count.
 std::optional<Dfa> Minimise(const Dfa& automaton, Meter& meter);
 
 struct Equivalence {
