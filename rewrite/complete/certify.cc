@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "rewrite/order/compare.h"
-#include "rewrite/sweep/sweeper.h"
 
 namespace torc {
 namespace {

@@ -114,7 +114,7 @@ class Completer {
   }
 
   // Under a recursive order a reduction may take exponential time and space, so
-  // it gets an allowance that grows with the rounds.
+  // it gets a bound that grows with the rounds.
   bool Reduce(Word& word) {
     const std::size_t most = limits_.memory / 64;
     const std::size_t length = word.size() + std::min(8 * MaxSize(), most);
@@ -373,11 +373,9 @@ absl::StatusOr<Completion> Complete(const System& system,
   absl::StatusOr<std::vector<Equation>> relations =
       Relations(system, "completion");
   if (!relations.ok()) return relations.status();
-  std::stable_sort(relations->begin(), relations->end(),
-                   [](const Equation& a, const Equation& b) {
-                     return a.left.size() + a.right.size() <
-                            b.left.size() + b.right.size();
-                   });
+  std::ranges::stable_sort(*relations, {}, [](const Equation& relation) {
+    return relation.left.size() + relation.right.size();
+  });
   return Completer(system, *std::move(relations), limits, deadline, report)
       .Run();
 }

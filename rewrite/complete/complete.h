@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <limits>
 
 #include "absl/status/statusor.h"
 #include "rewrite/limits/deadline.h"
@@ -14,6 +13,8 @@
 
 namespace torc {
 
+// Not a Meter: these bound what is held at one time, which is measured afresh
+// as rules come and go.
 struct CompletionLimits {
   // The most rules held at one time, which can be far more than are left in
   // the end.

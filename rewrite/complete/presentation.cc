@@ -11,10 +11,7 @@ std::string BeyondAnEquation(const Rule& rule) {
   if (rule.branches.front().guard) return "has a guard";
   if (rule.global) return "is global";
   if (rule.relative) return "is relative";
-  for (const std::int64_t change : rule.branches.front().change) {
-    if (change != 0) return "changes a counter";
-  }
-  return "";
+  return rule.branches.front().ChangesCounter() ? "changes a counter" : "";
 }
 
 }  // namespace

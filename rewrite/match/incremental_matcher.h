@@ -19,7 +19,7 @@
 
 #include "absl/container/btree_set.h"
 #include "rewrite/match/automaton.h"
-#include "rewrite/match/ring.h"
+#include "rewrite/match/ring_buffer.h"
 #include "rewrite/system/control.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
@@ -59,7 +59,7 @@ class IncrementalMatcher {
   };
   struct Text;
   // Places in `cells_`, in its order.
-  using Places = Ring<std::size_t>;
+  using Places = RingBuffer<std::size_t>;
 
   std::size_t Place(std::size_t i) const {
     std::size_t offset = i + (size() - before_);
@@ -96,7 +96,7 @@ class IncrementalMatcher {
   std::size_t forget_at_;
 
   // What is written after the cut, then the `before_` letters before it.
-  Ring<Cell> cells_;
+  RingBuffer<Cell> cells_;
   std::size_t before_ = 0;
   // One list for each schema, and a last one for all that a sweep reads.
   std::vector<Places> places_;

@@ -1,7 +1,6 @@
 #include "rewrite/match/matcher.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "rewrite/match/binding.h"
 

@@ -1,7 +1,7 @@
 #include "rewrite/run/explorer.h"
 
 #include <algorithm>
-#include <utility>
+#include <bit>
 
 #include "absl/hash/hash.h"
 #include "absl/strings/string_view.h"
@@ -33,9 +33,7 @@ Explorer::Explorer(const System& system, const Strategy& strategy,
 
 void Explorer::Forget() {
   // The next word is likely to need as much room as the last.
-  std::size_t room = kFirstTable;
-  while (room < 2 * nodes_.size()) room *= 2;
-  table_.assign(room, kNone);
+  table_.assign(std::max(kFirstTable, std::bit_ceil(2 * nodes_.size())), kNone);
   letters_.clear();
   nodes_.clear();
   edges_.clear();

@@ -48,10 +48,9 @@ std::size_t Explorer::Unfold(NodeId id, std::size_t slot, std::size_t piece,
 }
 
 Run Explorer::RunTo(WordView word, OutcomeId outcome) {
-  const NodeId root = root_;
   Run run{Word(word), {}, std::nullopt};
-  Unfold(root, nodes_[root].slots[0].outcome == outcome ? 0 : 1, 0, run.start,
-         run);
+  const std::size_t slot = nodes_[root_].slots[0].outcome == outcome ? 0 : 1;
+  Unfold(root_, slot, 0, run.start, run);
   return run;
 }
 

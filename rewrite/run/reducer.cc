@@ -10,11 +10,11 @@
 namespace torc {
 namespace {
 
-// Remembers one piece at ever longer intervals.
-class LoopWatch {
+// Brent's cycle detection: remembers one piece at ever longer intervals.
+class CycleDetector {
  public:
   // The first copy waits until the steps have paid for it.
-  LoopWatch(std::uint64_t steps, std::size_t letters)
+  CycleDetector(std::uint64_t steps, std::size_t letters)
       : interval_(1 + letters / 64), next_(steps + interval_) {}
 
   // After `move`, which was number `steps`: when the piece was like this
@@ -97,7 +97,7 @@ Reducer::Reducer(const System& system, const Strategy& strategy,
   }
 }
 
-// Gives nothing at the step limit, which may be a loop that only LoopWatch
+// Gives nothing at the step limit, which may be a loop that only CycleDetector
 // sees.
 std::optional<Reduction> Reducer::Sweep(WordView word,
                                         const RunLimits& limits) {
@@ -184,7 +184,7 @@ Stop Reducer::Advance(Control::State state, Job& job) {
   constexpr std::uint64_t kWorkBetweenClocks = 1 << 16;
   Reduction& result = job.result;
   IncrementalMatcher& matcher = *matcher_;
-  LoopWatch watch(result.steps, matcher.size());
+  CycleDetector cycles(result.steps, matcher.size());
   while (true) {
     const std::optional<RunMove> move = Choose(state, job);
     const std::uint64_t work = result.work + matcher.work() - job.matcher_work;
@@ -215,7 +215,7 @@ Stop Reducer::Advance(Control::State state, Job& job) {
     Add(matcher.Apply(move->redex), result.outcome.counters);
     job.letters = others + matcher.size();
     if (const auto from =
-            watch.Look(matcher, *move, result.steps, result.work)) {
+            cycles.Look(matcher, *move, result.steps, result.work)) {
       if (job.trace != nullptr) job.trace->loop = from;
       result.loops = true;
       return Stop::kNone;

@@ -21,6 +21,8 @@
 
 namespace torc {
 
+// What the user allows each run. Not a Meter: it holds no count, so one serves
+// for many runs and threads, and it bounds the length of a word too.
 struct RunLimits {
   // Matching may also read at most kWorkPerStep letters for each of these, so
   // that costly steps meet the limit as soon as cheap ones do.
@@ -66,8 +68,7 @@ class Reducer {
   Control control_;
   bool splits_;
   std::size_t cap_;
-  std::unique_ptr<IncrementalMatcher>
-      matcher_;  // Made when it is first needed.
+  std::unique_ptr<IncrementalMatcher> matcher_;  // Made when first needed.
   std::optional<Sweeper> sweeper_;
   Sweeper::Buffers buffers_;
 };

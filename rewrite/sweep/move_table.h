@@ -7,7 +7,6 @@
 #ifndef TORC_REWRITE_SWEEP_MOVE_TABLE_H_
 #define TORC_REWRITE_SWEEP_MOVE_TABLE_H_
 
-#include <cstddef>
 #include <cstdint>
 #include <vector>
 

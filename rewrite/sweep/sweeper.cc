@@ -25,10 +25,9 @@ Strategy SweepStrategy() {
 }
 
 bool Sweeper::Accepts(const System& system) {
-  return std::all_of(system.rules.begin(), system.rules.end(),
-                     [](const Rule& rule) {
-                       return rule.IsPlain() && !rule.plain_left().empty();
-                     });
+  return std::ranges::all_of(system.rules, [](const Rule& rule) {
+    return rule.IsPlain() && !rule.plain_left().empty();
+  });
 }
 
 Sweeper::Sweeper(const System& system, std::size_t max_table)
@@ -40,9 +39,7 @@ Sweeper::Sweeper(const System& system, std::size_t max_table)
     steps_.push_back({static_cast<std::uint32_t>(rule.plain_left().size()),
                       static_cast<std::uint32_t>(rule.plain_right().size()),
                       rights_.size()});
-    for (const std::int64_t change : rule.branches.front().change) {
-      counts |= change != 0;
-    }
+    counts |= rule.branches.front().ChangesCounter();
   }
   if (!counts) return;
   for (const Rule& rule : system.rules) {

@@ -27,6 +27,8 @@ namespace torc {
 // What a complete system declares, so that `reduce` sweeps.
 Strategy SweepStrategy();
 
+// Bounds on each word. Not a Meter, whose call at every step would slow the
+// inner loop; and not RunLimits, since by default any number of steps will do.
 struct SweepLimits {
   std::uint64_t steps = std::numeric_limits<std::uint64_t>::max();
   // No step is taken that lengthens the word beyond this.

@@ -63,6 +63,7 @@ class Alphabet {
   std::size_t size() const { return names_.size(); }
   // As JSON has it: `s1`, `s1^-1`; never quoted.
   const std::string& name(Letter letter) const { return names_[letter]; }
+  const std::vector<std::string>& names() const { return names_; }
   std::optional<Letter> inverse(Letter letter) const {
     return inverses_[letter];
   }

@@ -8,10 +8,7 @@ Strategy StrategyOf(const Claim& claim) {
   const System& system = *claim.system;
   if (claim.strategy) return *system.FindStrategy(*claim.strategy);
   Strategy strategy = AnyOrder(Shape::kString);
-  if (std::none_of(system.rules.begin(), system.rules.end(),
-                   [](const Rule& rule) { return rule.global; })) {
-    return strategy;
-  }
+  if (std::ranges::none_of(system.rules, &Rule::global)) return strategy;
   Tactic& local = strategy.tactic.parts.front();
   local.kind = Tactic::Kind::kEither;
   for (const Rule& rule : system.rules) {

@@ -41,8 +41,7 @@ Control::State Control::Entry(const Tactic& tactic, State node) const {
 }
 
 bool Control::Has(Tactic::Kind kind) const {
-  return std::any_of(leaves_.begin(), leaves_.end(),
-                     [&](const Leaf& leaf) { return leaf.kind == kind; });
+  return std::ranges::find(leaves_, kind, &Leaf::kind) != leaves_.end();
 }
 
 bool Control::Mentions(const Rule& rule) const {

@@ -1,5 +1,7 @@
 #include "rewrite/system/rule.h"
 
+#include <algorithm>
+
 namespace torc {
 namespace {
 
@@ -30,6 +32,10 @@ std::size_t Pattern::MinLength() const {
   std::size_t length = 0;
   for (const Word& word : fixed) length += word.size();
   return length;
+}
+
+bool Branch::ChangesCounter() const {
+  return std::ranges::any_of(change, [](std::int64_t by) { return by != 0; });
 }
 
 void Substitute(const Pattern& left, Values values, Word& out) {

@@ -76,6 +76,8 @@ struct Branch {
   Template right;
   Counters change;  // One entry for each counter of the system.
 
+  bool ChangesCounter() const;
+
   friend bool operator==(const Branch&, const Branch&) = default;
 };
 

@@ -11,10 +11,7 @@ bool Tactic::Contains(Kind wanted) const {
 }
 
 Strategy AnyOrder(Shape shape) {
-  Strategy strategy{"repeat any", shape, {}};
-  strategy.tactic.kind = Tactic::Kind::kRepeat;
-  strategy.tactic.parts.emplace_back();
-  return strategy;
+  return {"repeat any", shape, {Tactic::Kind::kRepeat, {}, {Tactic()}}};
 }
 
 }  // namespace torc

@@ -55,8 +55,7 @@ Rule& System::AddPlainRule(Word left, Word right) {
 }
 
 bool System::IsPlain() const {
-  return std::all_of(rules.begin(), rules.end(),
-                     [](const Rule& rule) { return rule.IsPlain(); });
+  return std::ranges::all_of(rules, &Rule::IsPlain);
 }
 
 std::vector<Equation> InverseLaws(const Alphabet& alphabet) {

@@ -1,8 +1,8 @@
 // A double-ended queue in one block, whose items keep their places: the first
 // is at begin(), which falls with each PushFront and may wrap below zero.
 
-#ifndef TORC_REWRITE_MATCH_RING_H_
-#define TORC_REWRITE_MATCH_RING_H_
+#ifndef TORC_REWRITE_MATCH_RING_BUFFER_H_
+#define TORC_REWRITE_MATCH_RING_BUFFER_H_
 
 #include <cstddef>
 #include <utility>
@@ -11,7 +11,7 @@
 namespace torc {
 
 template <typename T>
-class Ring {
+class RingBuffer {
  public:
   std::size_t begin() const { return begin_; }
   std::size_t end() const { return end_; }
@@ -53,4 +53,4 @@ class Ring {
 
 }  // namespace torc
 
-#endif  // TORC_REWRITE_MATCH_RING_H_
+#endif  // TORC_REWRITE_MATCH_RING_BUFFER_H_
