@@ -21,11 +21,11 @@ class AriReader {
  public:
   explicit AriReader(const Source& source) : in_(source, /*comments=*/true) {}
 
-  absl::StatusOr<System> Read() && {
+  System Read() && {
     bool has_format = false;
     while (!in_.AtEnd()) {
       in_.Require("(");
-      const std::size_t at = in_.offset();
+      const Place at = in_.place();
       const std::string_view keyword = in_.TakeName();
       if (keyword == "meta-info") {
         SkipContents();
@@ -38,14 +38,13 @@ class AriReader {
         ReadRule();
       } else {
         const std::vector<std::string> known = {"format", "fun", "rule"};
-        in_.Fail(at, std::string(has_format ? "expected 'fun' or 'rule'"
-                                            : "expected 'format' first") +
-                         ", but found '" + std::string(keyword) + "'" +
-                         DidYouMean(keyword, known));
+        throw InputError(at, "expected %s, but found '%s'%s",
+                         has_format ? "'fun' or 'rule'" : "'format' first",
+                         keyword, DidYouMean(keyword, known));
       }
       in_.Require(")");
     }
-    if (!has_format) in_.Expected("(format TRS)");
+    if (!has_format) throw in_.Expected("(format TRS)");
     return std::move(in_).Finish();
   }
 
@@ -57,34 +56,33 @@ class AriReader {
         rest[1] != ')') {
       const std::size_t end = rest.find_first_of("|\n", 1);
       if (end == std::string_view::npos || rest[end] != '|') {
-        in_.Fail(in_.offset(), "expected a closing '|' on this line");
-        return "";
+        throw InputError(in_.place(), "expected a closing '|' on this line");
       }
-      in_.MoveTo(in_.offset() + end + 1);
+      in_.MoveTo(in_.place() + end + 1);
       return rest.substr(1, end - 1);
     }
     const std::string_view name = rest.starts_with(':') ? "" : in_.TakeName();
-    if (name.empty()) in_.Expected("a name");
+    if (name.empty()) throw in_.Expected("a name");
     return name;
   }
 
   // Without leading zeros, and empty for 0.
   std::string_view TakeNatural() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     std::string_view digits = in_.TakeName();
-    if (digits.empty() ||
-        !std::all_of(digits.begin(), digits.end(), absl::ascii_isdigit)) {
+    if (digits.empty() || !std::ranges::all_of(digits, absl::ascii_isdigit)) {
       in_.MoveTo(at);
-      in_.Expected("a natural number");
+      throw in_.Expected("a natural number");
     }
     while (digits.starts_with('0')) digits.remove_prefix(1);
     return digits;
   }
 
   void RequireOneSystem() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     if (TakeNatural() != "1") {
-      in_.Fail(at, "expected 1, as torc reads problems of one system only");
+      throw InputError(at,
+                       "expected 1, as torc reads problems of one system only");
     }
   }
 
@@ -94,8 +92,8 @@ class AriReader {
       if (in_.rest().starts_with('"')) {
         const std::size_t end = in_.rest().find('"', 1);
         if (end == std::string_view::npos)
-          in_.Fail(in_.offset(), "expected a closing quote");
-        in_.MoveTo(in_.offset() + end + 1);
+          throw InputError(in_.place(), "expected a closing quote");
+        in_.MoveTo(in_.place() + end + 1);
       } else if (in_.Take("(")) {
         ++depth;
       } else if (in_.TakeName({"\""}).empty()) {
@@ -106,33 +104,32 @@ class AriReader {
   }
 
   void ReadFormat() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     const std::string_view format = in_.TakeName();
-    const std::string upper = absl::AsciiStrToUpper(std::string(format));
     if (format != "TRS" && format != "SRS") {
-      in_.Fail(at, "expected the format TRS, but found '" +
-                       std::string(format) +
-                       (upper == "TRS" || upper == "SRS"
-                            ? "'; did you mean '" + upper + "'?"
-                            : "'; torc reads no conditions, theories, sorts or "
-                              "constraints"));
+      const std::string upper = absl::AsciiStrToUpper(std::string(format));
+      throw InputError(
+          at, "expected the format TRS, but found '%s'; %s", format,
+          upper == "TRS" || upper == "SRS"
+              ? "did you mean '" + upper + "'?"
+              : "torc reads no conditions, theories, sorts or constraints");
     }
     if (in_.Take(":number")) RequireOneSystem();
   }
 
   void ReadFunction() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     const std::string name(TakeSymbol());
     if (in_.alphabet().Find(name) || variables_.contains(name)) {
-      in_.Fail(at, "expected a new name, but '" + name + "' is already in use");
+      throw InputError(at, "expected a new name, but '%s' is already in use",
+                       name);
     }
     in_.Take(":arity");
     const std::string arity(TakeNatural());
     if (arity != "1") {
-      in_.NotAString(at,
-                     "'" + name +
-                         (arity.empty() ? "' is a constant"
-                                        : "' takes " + arity + " arguments"));
+      const std::string why =
+          arity.empty() ? "is a constant" : "takes " + arity + " arguments";
+      throw NotAString(at, "'" + name + "' " + why);
     }
     in_.LetterNamed(name, at);
   }
@@ -140,32 +137,31 @@ class AriReader {
   // Terms nest as deep as words are long, so this counts the brackets.
   UnaryTerm ReadTerm() {
     UnaryTerm term;
-    term.offset = in_.offset();
+    term.place = in_.place();
     while (in_.Take("(")) {
-      const std::size_t at = in_.offset();
+      const Place at = in_.place();
       const std::string_view name = TakeSymbol();
       const std::optional<Letter> letter = in_.alphabet().Find(name);
       if (!letter) {
-        std::vector<std::string> known(in_.alphabet().size());
-        for (Letter other = 0; other < known.size(); ++other)
-          known[other] = in_.alphabet().name(other);
-        in_.Fail(at, "expected a symbol that 'fun' declares, but found '" +
-                         std::string(name) + "'" + DidYouMean(name, known));
+        throw InputError(
+            at, "expected a symbol that 'fun' declares, but found '%s'%s", name,
+            DidYouMean(name, in_.alphabet().names()));
       }
-      term.word += letter.value_or(0);
+      term.word += *letter;
     }
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     term.variable = TakeSymbol();
     if (in_.alphabet().Find(term.variable)) {
-      in_.Fail(at, "expected a variable, but '" + std::string(term.variable) +
-                       "' is declared to take an argument");
+      throw InputError(
+          at, "expected a variable, but '%s' is declared to take an argument",
+          term.variable);
     }
     variables_.insert(term.variable);
     for (std::size_t open = term.word.size(); open > 0 && !in_.AtEnd();
          --open) {
       if (!in_.Take(")")) {
-        in_.Expected("')' after the one argument of '" +
-                     in_.alphabet().name(term.word[open - 1]) + "'");
+        throw in_.Expected("')' after the one argument of '" +
+                           in_.alphabet().name(term.word[open - 1]) + "'");
       }
     }
     return term;
@@ -181,7 +177,7 @@ class AriReader {
       } else if (in_.Take(":index")) {
         RequireOneSystem();
       } else {
-        in_.Expected("':cost' or ')' after the two sides");
+        throw in_.Expected("':cost' or ')' after the two sides");
       }
     }
     AddTermRule(std::move(left), std::move(right), relative, in_);
@@ -192,17 +188,16 @@ class AriReader {
 };
 
 bool FitsBetweenBars(std::string_view name) {
-  return !name.starts_with(')') &&
-         std::all_of(name.begin(), name.end(), [](char c) {
-           return absl::ascii_isgraph(c) && c != '|' && c != '\\' && c != ';';
-         });
+  return !name.starts_with(')') && std::ranges::all_of(name, [](char c) {
+    return absl::ascii_isgraph(c) && c != '|' && c != '\\' && c != ';';
+  });
 }
 
 std::string AriSymbol(const std::string& name) {
   const bool bare =
       absl::ascii_isalpha(name.front()) &&
-      std::all_of(name.begin(), name.end(),
-                  [](char c) { return absl::ascii_isalnum(c) || c == '_'; }) &&
+      std::ranges::all_of(
+          name, [](char c) { return absl::ascii_isalnum(c) || c == '_'; }) &&
       !absl::StrContains(" format fun rule sort theory ", " " + name + " ");
   return bare ? name : "|" + name + "|";
 }
@@ -212,8 +207,7 @@ std::string AriSymbol(const std::string& name) {
 bool IsAri(const Source& source) {
   ProblemReader in(source, /*comments=*/true);
   const bool commented =
-      std::string_view(source.text).substr(0, in.offset()).find(';') !=
-      std::string_view::npos;
+      std::find(StartOf(source.text), in.place(), ';') != in.place();
   if (!in.Take("(")) return false;
   const std::string keyword = absl::AsciiStrToLower(std::string(in.TakeName()));
   return commented || keyword == "format" || keyword == "meta-info" ||
@@ -221,7 +215,7 @@ bool IsAri(const Source& source) {
 }
 
 absl::StatusOr<System> ReadAri(const Source& source) {
-  return AriReader(source).Read();
+  return CatchInputError(source, [&] { return AriReader(source).Read(); });
 }
 
 absl::StatusOr<std::string> WriteAri(const System& system) {

@@ -1,8 +1,6 @@
 #include "grammar/formats/problem.h"
 
 #include <algorithm>
-#include <optional>
-#include <utility>
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_format.h"
@@ -13,45 +11,42 @@
 namespace torc {
 namespace {
 
-// Why a format of plain rules cannot hold `rule`, or null.
+// Why a format of plain rules cannot hold `rule`, or null. Unlike Relations,
+// these formats take a relative rule.
 const char* Obstacle(const Rule& rule) {
   if (rule.global) return "is global";
   if (!rule.left.variables.empty()) return "has word variables";
   if (!rule.IsPlain()) return "has a guard";
-  const Counters& change = rule.branches.front().change;
-  const bool still =
-      std::all_of(change.begin(), change.end(),
-                  [](std::int64_t amount) { return amount == 0; });
-  return still ? nullptr : "changes a counter";
+  return rule.branches.front().ChangesCounter() ? "changes a counter" : nullptr;
 }
 
 }  // namespace
 
 ProblemReader::ProblemReader(const Source& source, bool comments)
-    : source_(source), comments_(comments) {
-  MoveTo(0);
+    : text_(source.text), comments_(comments) {
+  MoveTo(StartOf(text_));
 }
 
-void ProblemReader::MoveTo(std::size_t offset) {
-  offset_ = status_.ok() ? offset : source_.text.size();
-  while (source_.text[offset_] == ' ') ++offset_;
-  while (!absl::ascii_isalnum(source_.text[offset_]) && !AtEnd()) {
+void ProblemReader::MoveTo(Place place) {
+  at_ = place;
+  while (*at_ == ' ') ++at_;
+  while (!absl::ascii_isalnum(*at_) && !AtEnd()) {
     const std::size_t length = comments_ && rest().front() == ';'
                                    ? std::min(rest().find('\n'), rest().size())
                                    : SpaceLength(rest());
     if (length == 0) break;
-    offset_ += length;
+    at_ += length;
   }
 }
 
 bool ProblemReader::Take(std::string_view sign) {
   if (!rest().starts_with(sign)) return false;
-  MoveTo(offset_ + sign.size());
+  MoveTo(at_ + sign.size());
   return true;
 }
 
 void ProblemReader::Require(std::string_view sign) {
-  if (!Take(sign)) Expected("'" + std::string(sign) + "'");
+  if (!Take(sign)) throw Expected("'" + std::string(sign) + "'");
 }
 
 std::string_view ProblemReader::TakeName(
@@ -66,32 +61,22 @@ std::string_view ProblemReader::TakeName(
   };
   while (!after.empty() && !ends_name(after.front())) after.remove_prefix(1);
   const std::size_t length = text.size() - after.size();
-  MoveTo(offset_ + length);
+  MoveTo(at_ + length);
   return text.substr(0, length);
 }
 
-void ProblemReader::Fail(std::size_t at, const std::string& message) {
-  if (status_.ok()) status_ = ErrorAt(source_, at, message);
-  offset_ = source_.text.size();
-}
-
-void ProblemReader::Expected(std::string_view what) {
+InputError ProblemReader::Expected(std::string_view what) {
   constexpr std::size_t kLongestShown = 40;
-  const std::size_t at =
-      AtEnd() ? source_.text.find_last_not_of(" \t\n") + 1 : offset_;
+  const Place at =
+      AtEnd() ? text_.data() + (text_.find_last_not_of(" \t\n") + 1) : at_;
   std::string found = DescribeCharacter(rest());
   const std::string_view name = TakeName();
   if (name.size() > 1 && name.size() <= kLongestShown)
     found = "'" + std::string(name) + "'";
-  Fail(at, "expected " + std::string(what) + ", but found " + found);
+  return {at, "expected %s, but found %s", what, found};
 }
 
-void ProblemReader::NotAString(std::size_t at, const std::string& why) {
-  Fail(at, "not a string system: " + why +
-               "; expected unary symbols only, on one variable");
-}
-
-Letter ProblemReader::LetterNamed(std::string_view name, std::size_t at) {
+Letter ProblemReader::LetterNamed(std::string_view name, Place at) {
   if (name.size() == 1) {
     auto& known = short_names_[static_cast<unsigned char>(name.front())];
     if (!known) known = alphabet().Find(name);
@@ -99,48 +84,40 @@ Letter ProblemReader::LetterNamed(std::string_view name, std::size_t at) {
   } else if (const std::optional<Letter> letter = alphabet().Find(name)) {
     return *letter;
   }
-  if (name.empty() || name.size() > limits::kNameBytes) {
-    Fail(at, absl::StrFormat("expected a name of 1 to %d bytes",
-                             limits::kNameBytes));
-  } else if (alphabet().size() == limits::kLetters) {
-    Fail(at, absl::StrFormat("more letters than the limit of %d",
-                             limits::kLetters));
-  }
-  return status_.ok() ? system_.alphabet.Add(std::string(name)) : Letter{};
+  CheckNewLetter(name, alphabet(), at);
+  return system_.alphabet.Add(std::string(name));
 }
 
-void ProblemReader::AddRule(Word left, Word right, bool relative,
-                            std::size_t at) {
+void ProblemReader::AddRule(Word left, Word right, bool relative, Place at) {
   if (left.empty() && !relative) {
-    Fail(at,
-         "expected a letter on the left side; only a relative rule may have "
-         "none");
-  } else if (std::max(left.size(), right.size()) > limits::kWordLength) {
-    Fail(at, absl::StrFormat("a word longer than the limit of %d letters",
-                             limits::kWordLength));
-  } else if (system_.rules.size() >=
-             limits::kInstances + offset_ / limits::kBytesPerInstance) {
-    Fail(at, absl::StrFormat("more rules than the limit of %d",
-                             limits::kInstances));
+    throw InputError(at,
+                     "expected a letter on the left side; only a relative rule "
+                     "may have none");
+  }
+  if (std::max(left.size(), right.size()) > limits::kWordLength)
+    throw WordTooLong(at);
+  if (system_.rules.size() >=
+      limits::kInstances + (at_ - text_.data()) / limits::kBytesPerInstance) {
+    throw InputError(at, "more rules than the limit of %d", limits::kInstances);
   }
   system_.AddPlainRule(std::move(left), std::move(right)).relative = relative;
 }
 
-absl::StatusOr<System> ProblemReader::Finish() && {
-  if (!status_.ok()) return status_;
-  return std::move(system_);
+InputError NotAString(Place at, const std::string& why) {
+  return {at, "not a string system: " + why +
+                  "; expected unary symbols only, on one variable"};
 }
 
 void AddTermRule(UnaryTerm left, UnaryTerm right, bool relative,
                  ProblemReader& reader) {
   if (left.variable != right.variable) {
-    reader.NotAString(right.offset, "the left side ends in '" +
-                                        std::string(left.variable) +
-                                        "' and the right in '" +
-                                        std::string(right.variable) + "'");
+    throw NotAString(
+        right.place,
+        absl::StrFormat("the left side ends in '%s' and the right in '%s'",
+                        left.variable, right.variable));
   }
   reader.AddRule(std::move(left.word), std::move(right.word), relative,
-                 left.offset);
+                 left.place);
 }
 
 absl::StatusOr<ProblemNames> NameProblem(

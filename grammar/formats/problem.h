@@ -5,34 +5,32 @@
 #define TORC_GRAMMAR_FORMATS_PROBLEM_H_
 
 #include <array>
-#include <cstddef>
 #include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "absl/status/statusor.h"
+#include "grammar/text/input_error.h"
 #include "grammar/text/source.h"
 #include "rewrite/system/system.h"
 
 namespace torc {
 
-// A place in a problem's text, and the system so far. The first error stays,
-// and moves the place to the end, so that every loop over tokens stops.
+// A place in a problem's text, and the system so far. Throws an InputError.
 class ProblemReader {
  public:
   // `source` must be decoded. With `comments`, `;` starts one.
   ProblemReader(const Source& source, bool comments);
 
   // Where the next token starts, and the text from there on.
-  std::size_t offset() const { return offset_; }
-  std::string_view rest() const {
-    return std::string_view(source_.text).substr(offset_);
-  }
+  Place place() const { return at_; }
+  std::string_view rest() const { return {at_, text_.data() + text_.size()}; }
   bool AtEnd() const { return rest().empty(); }
-  void MoveTo(std::size_t offset);
+  void MoveTo(Place place);
 
   bool Take(std::string_view sign);
   void Require(std::string_view sign);
@@ -40,24 +38,20 @@ class ProblemReader {
   // spelling. May be empty.
   std::string_view TakeName(std::initializer_list<std::string_view> stops = {});
 
-  void Fail(std::size_t at, const std::string& message);
   // "expected `what`, but found" the next token.
-  void Expected(std::string_view what);
-  // `why` the term at `at` is no word.
-  void NotAString(std::size_t at, const std::string& why);
+  InputError Expected(std::string_view what);
 
   const Alphabet& alphabet() const { return system_.alphabet; }
   // Adds it if it is new.
-  Letter LetterNamed(std::string_view name, std::size_t at);
-  void AddRule(Word left, Word right, bool relative, std::size_t at);
+  Letter LetterNamed(std::string_view name, Place at);
+  void AddRule(Word left, Word right, bool relative, Place at);
 
-  absl::StatusOr<System> Finish() &&;
+  System Finish() && { return std::move(system_); }
 
  private:
-  const Source& source_;
+  std::string_view text_;
   bool comments_;
-  std::size_t offset_ = 0;
-  absl::Status status_;
+  Place at_ = nullptr;
   System system_;
   // The letters whose names are one byte, which are looked up most.
   std::array<std::optional<Letter>, 256> short_names_;
@@ -65,10 +59,13 @@ class ProblemReader {
 
 // One side of a rule between terms: `a(b(x))` is the word ab on the variable x.
 struct UnaryTerm {
-  std::size_t offset = 0;
+  Place place = nullptr;
   Word word;
   std::string_view variable;
 };
+
+// `why` the term at `at` is no word.
+InputError NotAString(Place at, const std::string& why);
 
 // Adds the rule if both sides have the same variable.
 void AddTermRule(UnaryTerm left, UnaryTerm right, bool relative,

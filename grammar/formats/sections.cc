@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <optional>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -33,17 +32,12 @@ constexpr std::array<std::string_view, 7> kOtherQuestions = {
 constexpr std::array<std::string_view, 7> kShafts = {"-", "<", "−", "–",
                                                      "—", "‐", "‑"};
 
-std::string_view WithoutSpace(std::string_view text) {
-  while (const std::size_t space = SpaceLength(text)) text.remove_prefix(space);
-  return text;
-}
-
 // Whether `text` starts with one of `sections`, in any case.
 bool OpensSection(std::string_view text, const auto& sections) {
-  text = WithoutSpace(text);
+  text = WithoutLeadingSpace(text);
   if (!text.starts_with('(')) return false;
   std::string name;
-  for (const char next : WithoutSpace(text.substr(1))) {
+  for (const char next : WithoutLeadingSpace(text.substr(1))) {
     if (!absl::ascii_isalnum(next) && next != '-') break;
     name += absl::ascii_toupper(next);
   }
@@ -69,7 +63,7 @@ std::size_t CommentEnd(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     if (text[at] == '(') ++depth;
     if (text[at] != ')') continue;
-    const std::string_view after = WithoutSpace(text.substr(at + 1));
+    const std::string_view after = WithoutLeadingSpace(text.substr(at + 1));
     const bool plain = OpensSection(after, kPlainSections);
     if (depth == 0 && (plain || after.empty())) return at;
     if (plain) before_section = std::min(before_section, at);
@@ -85,14 +79,14 @@ class SectionReader {
   explicit SectionReader(const Source& source)
       : text_(source.text), in_(source, /*comments=*/false) {}
 
-  absl::StatusOr<System> Read() && {
+  System Read() && {
     while (!in_.AtEnd()) {
       in_.Require("(");
       ReadSection();
       in_.Require(")");
     }
-    if (rule_sections_.empty()) in_.Expected("a RULES section");
-    for (const std::size_t start : rule_sections_) {
+    if (rule_sections_.empty()) throw in_.Expected("a RULES section");
+    for (const Place start : rule_sections_) {
       in_.MoveTo(start);
       while (!in_.AtEnd() && !in_.Take(")"))
         terms_ ? ReadTermRule() : ReadStringRule();
@@ -104,7 +98,7 @@ class SectionReader {
   std::string_view TakeName() { return in_.TakeName({",", "->"}); }
 
   void ReadSection() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     const std::string name(TakeName());
     if (name == "VAR") {
       terms_ = true;
@@ -120,44 +114,42 @@ class SectionReader {
       const std::size_t end =
           name == "RULES" ? ClosingBracket(in_.rest()) : CommentEnd(in_.rest());
       if (end == kNowhere) {
-        in_.Fail(at,
-                 "expected a ')' to close this section, and after it another "
-                 "section or the end");
+        throw InputError(
+            at,
+            "expected a ')' to close this section, and after it another "
+            "section or the end");
       }
       if (name == "RULES") {
-        rule_sections_.push_back(in_.offset());
+        rule_sections_.push_back(in_.place());
         terms_ |= in_.rest().substr(0, end).find('(') != kNowhere;
       }
-      in_.MoveTo(in_.offset() + end);
+      in_.MoveTo(in_.place() + end);
     } else if (name != "STRATEGY" || TakeName() != "FULL") {
-      RefuseSection(name, at);
+      throw UnknownSection(name, at);
     }
   }
 
-  void RefuseSection(const std::string& name, std::size_t at) {
-    if (std::find(kOtherQuestions.begin(), kOtherQuestions.end(), name) !=
-        kOtherQuestions.end()) {
-      in_.Fail(at,
-               "a " + name +
-                   " section changes the question, and torc answers only for "
-                   "plain rules that apply anywhere; remove it to ask that");
-      return;
+  static InputError UnknownSection(const std::string& name, Place at) {
+    if (std::ranges::count(kOtherQuestions, name) > 0) {
+      return {at,
+              "a %s section changes the question, and torc answers only for "
+              "plain rules that apply anywhere; remove it to ask that",
+              name};
     }
     std::vector<std::string> known(kPlainSections.begin(),
                                    kPlainSections.end());
     known.insert(known.end(), {"STRATEGY", "format"});
-    in_.Fail(at, "expected VAR, SIG, RULES or COMMENT, but found '" + name +
-                     "'" + DidYouMean(name, known));
+    return {at, "expected VAR, SIG, RULES or COMMENT, but found '%s'%s", name,
+            DidYouMean(name, known)};
   }
 
   void ReadSignature() {
     while (in_.Take("(")) {
-      const std::size_t at = in_.offset();
+      const Place at = in_.place();
       const std::string name(TakeName());
       const std::string arity(TakeName());
       if (arity != "1")
-        in_.NotAString(
-            at, absl::StrCat("'", name, "' has the arity '", arity, "'"));
+        throw NotAString(at, "'" + name + "' has the arity '" + arity + "'");
       in_.LetterNamed(name, at);
       in_.Require(")");
     }
@@ -165,63 +157,59 @@ class SectionReader {
 
   // Returns whether the rule is relative.
   bool ReadArrow() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     const Spelling arrow = SignAt(in_.rest());
-    if (arrow.sign != "->") {
-      in_.Expected("'->' or '->='");
-      return false;
-    }
+    if (arrow.sign != "->") throw in_.Expected("'->' or '->='");
     std::string_view after = in_.rest().substr(arrow.typed.size());
     const bool relative = after.starts_with('=');
     if (relative) after.remove_prefix(1);
     // The rest of `--->`, `<->` or `->>` must not pass for a letter.
     const bool longer =
         std::ranges::any_of(kShafts, [&](std::string_view shaft) {
-          return text_.substr(0, at).ends_with(shaft);
+          return std::string_view(StartOf(text_), at).ends_with(shaft);
         });
     if (longer || after.starts_with('>')) {
-      in_.Fail(at,
-               "expected the arrow '->' or '->=', with a space between it and "
-               "a letter that looks like a part of it");
+      throw InputError(
+          at,
+          "expected the arrow '->' or '->=', with a space between it and "
+          "a letter that looks like a part of it");
     }
-    in_.MoveTo(text_.size() - after.size());
+    in_.MoveTo(StartOf(after));
     return relative;
   }
 
   // Terms nest as deep as words are long, so this counts the brackets.
   UnaryTerm ReadTerm() {
     UnaryTerm term;
-    term.offset = in_.offset();
-    std::vector<std::size_t> open;
+    term.place = in_.place();
+    std::vector<Place> open;
     while (true) {
-      const std::size_t at = in_.offset();
+      const Place at = in_.place();
       const std::string_view name = TakeName();
-      if (name.empty()) {
-        in_.Expected("a term");
-        return term;
-      }
+      if (name.empty()) throw in_.Expected("a term");
       const bool applied = in_.Take("(");
       if (variables_.contains(name)) {
         if (applied)
-          in_.Fail(at, "expected no argument of the variable '" +
-                           std::string(name) + "'");
+          throw InputError(at, "expected no argument of the variable '%s'",
+                           name);
         term.variable = name;
         break;
       }
       if (name == "|" && !applied) {
-        in_.Fail(at, "expected a rule; torc reads no conditions");
-      } else if (!applied || in_.Take(")")) {
-        in_.NotAString(at, "'" + std::string(name) +
-                               "' is a constant, as no VAR section names it");
+        throw InputError(at, "expected a rule; torc reads no conditions");
+      }
+      if (!applied || in_.Take(")")) {
+        throw NotAString(at, "'" + std::string(name) +
+                                 "' is a constant, as no VAR section names it");
       }
       term.word += in_.LetterNamed(name, at);
       open.push_back(at);
     }
     for (; !open.empty() && !in_.AtEnd(); open.pop_back()) {
       if (in_.Take(",")) {
-        in_.NotAString(open.back(),
-                       "'" + in_.alphabet().name(term.word[open.size() - 1]) +
-                           "' has more than one argument");
+        throw NotAString(open.back(),
+                         "'" + in_.alphabet().name(term.word[open.size() - 1]) +
+                             "' has more than one argument");
       }
       in_.Require(")");
     }
@@ -238,7 +226,7 @@ class SectionReader {
   Word ReadString() {
     Word word;
     while (true) {
-      const std::size_t at = in_.offset();
+      const Place at = in_.place();
       const std::string_view name = TakeName();
       if (name.empty()) return word;
       if (!IsEpsilon(name)) word += in_.LetterNamed(name, at);
@@ -246,24 +234,23 @@ class SectionReader {
   }
 
   void ReadStringRule() {
-    const std::size_t at = in_.offset();
+    const Place at = in_.place();
     Word left = ReadString();
     const bool relative = ReadArrow();
     in_.AddRule(std::move(left), ReadString(), relative, at);
     if (!in_.Take(",") && !in_.rest().starts_with(')'))
-      in_.Expected("',' between rules");
+      throw in_.Expected("',' between rules");
   }
 
   std::string_view text_;
   ProblemReader in_;
   bool terms_ = false;
   absl::flat_hash_set<std::string_view> variables_;
-  std::vector<std::size_t> rule_sections_;
+  std::vector<Place> rule_sections_;
 };
 
 bool IsSrsName(std::string_view name) {
-  return name.find("->") == kNowhere &&
-         std::all_of(name.begin(), name.end(), [](char c) {
+  return name.find("->") == kNowhere && std::ranges::all_of(name, [](char c) {
            return absl::ascii_isgraph(c) &&
                   std::string_view("(),\"|\\").find(c) == kNowhere;
          });
@@ -272,11 +259,11 @@ bool IsSrsName(std::string_view name) {
 }  // namespace
 
 bool HasSections(const Source& source) {
-  return WithoutSpace(source.text).starts_with('(');
+  return WithoutLeadingSpace(source.text).starts_with('(');
 }
 
 absl::StatusOr<System> ReadSections(const Source& source) {
-  return SectionReader(source).Read();
+  return CatchInputError(source, [&] { return SectionReader(source).Read(); });
 }
 
 absl::StatusOr<std::string> WriteSrs(const System& system) {

@@ -11,11 +11,11 @@
 #include <vector>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "grammar/kbmag/order_names.h"
 #include "grammar/kbmag/scanner.h"
 #include "grammar/text/encoding.h"
+#include "grammar/text/input_error.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/spelling.h"
 #include "rewrite/sweep/sweeper.h"
@@ -37,93 +37,86 @@ constexpr std::pair<std::string_view, std::string_view> kFieldStems[] = {
     {"rel", "equations"}, {"rule", "equations"},     {"eq", "equations"},
     {"ord", "ordering"},  {"gen", "generatorOrder"}, {"inv", "inverses"}};
 
-// Empty if kbmag has a field of this name.
-std::string WhyNoField(const std::string& name) {
+// Throws unless kbmag has a field of this name.
+void CheckFieldName(const std::string& name, Place place) {
   std::vector<std::string> known(std::begin(kSystemFields),
                                  std::end(kSystemFields));
   const std::string listed = absl::StrJoin(known, ", ");
   known.insert(known.end(), std::begin(kTuningFields), std::end(kTuningFields));
-  if (std::find(known.begin(), known.end(), name) != known.end()) return "";
+  if (std::find(known.begin(), known.end(), name) != known.end()) return;
   std::string hint = DidYouMean(name, known);
   for (const auto& [stem, field] : kFieldStems) {
     if (hint.empty() && absl::AsciiStrToLower(name).starts_with(stem))
       hint = "; did you mean '" + std::string(field) + "'?";
   }
   if (hint.empty()) hint = "; expected " + listed + ", or one that tunes kbmag";
-  return "unknown field '" + name + "'" + hint;
+  throw InputError(place, "unknown field '%s'%s", name, hint);
 }
 
 // Fields may come in any order, so a first pass only notes where each starts.
-// A method that returns false has set error_.
 class KbmagReader {
  public:
-  explicit KbmagReader(const Source& source)
-      : source_(source), in_(source.text) {}
+  explicit KbmagReader(std::string_view text) : text_(text), in_(text) {}
 
-  absl::StatusOr<System> Read() && {
-    bool is_rws = false;
-    if (!FindFields() || !Require("isRWS") || !ReadFlag("isRWS", is_rws)) {
-      return error_;
-    }
-    if (!is_rws) {
-      return ErrorAt(source_, fields_["isRWS"], "isRWS must be true");
-    }
-    if (!ReadFlag("isConfluent", oriented_) || !ReadGenerators() ||
-        !ReadInverses() || !ReadOrder() || !ReadEquations()) {
-      return error_;
-    }
+  System Read() && {
+    FindFields();
+    Require("isRWS");
+    if (!ReadFlag("isRWS"))
+      throw InputError(ValueOf("isRWS"), "isRWS must be true");
+    oriented_ = Seek("isConfluent") && ReadFlag("isConfluent");
+    Require("generatorOrder");
+    ReadList([&] { ReadGenerator(); });
+    std::size_t letter = 0;
+    if (Seek("inverses")) ReadList([&] { ReadInverse(letter++); });
+    if (Seek("ordering")) ReadOrder();
+    if (Seek("equations")) ReadList([&] { ReadEquation(); });
     if (oriented_) system_.strategies.push_back(SweepStrategy());
     system_.incomplete = fields_.contains("isConfluent") && !oriented_;
     return std::move(system_);
   }
 
  private:
-  bool Fail(std::size_t offset, const std::string& message) {
-    error_ = ErrorAt(source_, offset, message);
-    return false;
+  InputError Expected(const std::string& what) {
+    const Place at = in_.Here();
+    return {at, "expected %s, but found %s", what,
+            DescribeCharacter(text_.substr(at - text_.data()))};
   }
-  bool Expected(const std::string& what) {
-    const std::size_t offset = in_.Offset();
-    const std::string_view rest = std::string_view(source_.text).substr(offset);
-    return Fail(offset,
-                "expected " + what + ", but found " + DescribeCharacter(rest));
-  }
-  bool Expect(const std::string& symbols) {
-    return in_.Take(symbols) || Expected("'" + symbols + "'");
+  void Expect(const std::string& symbols) {
+    if (!in_.Take(symbols)) throw Expected("'" + symbols + "'");
   }
 
-  bool FindFields() {
-    record_ = in_.Offset();
-    if (in_.TakeName().empty()) return Expected("the name of a record");
-    if (!Expect(":=")) return false;
-    if (GapScanner(in_).TakeName() != "rec") return Expected("'rec'");
+  void FindFields() {
+    record_ = in_.Here();
+    if (in_.TakeName().empty()) throw Expected("the name of a record");
+    Expect(":=");
+    if (GapScanner(in_).TakeName() != "rec") throw Expected("'rec'");
     in_.TakeName();
-    if (!Expect("(")) return false;
+    Expect("(");
     while (!in_.Take(")")) {
-      if (!FindField()) return false;
-      if (!in_.Take(",") && !in_.Sees(')')) return Expected("',' or ')'");
+      FindField();
+      EndField();
+      in_.Take(",");
     }
-    if (!Expect(";")) return false;
+    Expect(";");
     while (in_.Take(";")) continue;
-    return in_.AtEnd() || Expected("the end of the file after its one record");
+    if (!in_.AtEnd())
+      throw Expected("the end of the file after its one record");
   }
 
-  bool FindField() {
-    const std::size_t start = in_.Offset();
+  void FindField() {
+    const Place start = in_.Here();
     const std::string name = in_.TakeName();
-    if (name.empty()) return Expected("the name of a field");
-    if (const std::string why = WhyNoField(name); !why.empty()) {
-      return Fail(start, why);
+    if (name.empty()) throw Expected("the name of a field");
+    CheckFieldName(name, start);
+    Expect(":=");
+    if (!fields_.emplace(name, in_).second) {
+      throw InputError(start, "the field '%s' is given twice", name);
     }
-    if (!Expect(":=")) return false;
-    if (!fields_.emplace(name, in_.Offset()).second) {
-      return Fail(start, "the field '" + name + "' is given twice");
-    }
-    return SkipValue();
+    SkipValue();
   }
 
-  bool SkipValue() {
-    if (in_.Sees(',') || in_.Sees(')')) return Expected("a value");
+  void SkipValue() {
+    if (in_.Sees(',') || in_.Sees(')')) throw Expected("a value");
     std::string closers;
     std::string ignored;
     while (!closers.empty() || !(in_.Sees(',') || in_.Sees(')'))) {
@@ -136,279 +129,251 @@ class KbmagReader {
         in_.Skip();
       } else if (in_.AtEnd() || in_.Sees(']') || in_.Sees(')') ||
                  in_.Sees(';') || (closers.empty() && in_.Sees(':'))) {
-        return Expected(closers.empty()
-                            ? "',' or ')' after the field before"
-                            : std::string{'\'', closers.back(), '\''});
+        throw Expected(closers.empty()
+                           ? "',' or ')' after the field before"
+                           : std::string{'\'', closers.back(), '\''});
       } else if (!in_.SeesQuote()) {
         in_.Skip();
       } else if (!in_.TakeString(ignored)) {
-        return Fail(in_.Offset(), "this string is not closed");
+        throw InputError(in_.Here(), "this string is not closed");
       }
     }
-    return true;
   }
 
   // Moves to the value of `field`, if the record has it.
   bool Seek(const std::string& field) {
     const auto found = fields_.find(field);
-    if (found != fields_.end()) in_ = GapScanner(source_.text, found->second);
+    if (found != fields_.end()) in_ = found->second;
     return found != fields_.end();
   }
-  bool Require(const std::string& field) {
-    return Seek(field) ||
-           Fail(record_, "this record has no field '" + field +
-                             "', which its rewriting system needs");
+  void Require(const std::string& field) {
+    if (Seek(field)) return;
+    throw InputError(
+        record_,
+        "this record has no field '%s', which its rewriting system needs",
+        field);
   }
-  bool EndField() {
-    return in_.Sees(',') || in_.Sees(')') || Expected("',' or ')'");
+  Place ValueOf(const std::string& field) { return fields_.at(field).Here(); }
+  void EndField() {
+    if (!in_.Sees(',') && !in_.Sees(')')) throw Expected("',' or ')'");
   }
 
   // A field `[item, ...]`. As in GAP, a comma may follow the last item.
-  bool ReadList(const std::function<bool()>& read_item) {
-    if (!Expect("[")) return false;
+  void ReadList(const std::function<void()>& read_item) {
+    Expect("[");
     while (!in_.Take("]")) {
-      if (!read_item()) return false;
-      if (!in_.Take(",") && !in_.Sees(']')) return Expected("',' or ']'");
+      read_item();
+      if (!in_.Take(",") && !in_.Sees(']')) throw Expected("',' or ']'");
     }
-    return EndField();
+    EndField();
   }
 
-  bool ReadFlag(const std::string& field, bool& flag) {
-    if (!Seek(field)) return true;
+  bool ReadFlag(const std::string& field) {
     const std::string value = in_.TakeName();
-    flag = value == "true";
-    if (flag || value == "false") return EndField();
-    return Fail(fields_[field], field + " must be true or false");
+    if (value != "true" && value != "false") {
+      throw InputError(ValueOf(field), "%s must be true or false", field);
+    }
+    EndField();
+    return value == "true";
   }
 
-  bool ReadInteger(std::int64_t& value) {
-    const std::size_t start = in_.Offset();
+  std::int64_t ReadInteger() {
+    const Place start = in_.Here();
     std::string text = in_.Take("-") ? "-" : "";
     text += in_.TakeNumber();
     const char* const end = text.data() + text.size();
+    std::int64_t value = 0;
     const auto [rest, error] = std::from_chars(text.data(), end, value);
-    if (error == std::errc::result_out_of_range) {
-      return Fail(start, "this number is too large");
-    }
-    return (error == std::errc() && rest == end) ||
-           Fail(start, "expected an integer");
+    if (error == std::errc() && rest == end) return value;
+    throw InputError(start, error == std::errc::result_out_of_range
+                                ? "this number is too large"
+                                : "expected an integer");
   }
 
   // A name as the lists of generators and inverses have it: `a` or `a^-1`.
-  std::string TakeGeneratorName() {
+  std::string ReadGeneratorName() {
     const std::string name = in_.TakeName();
-    return !name.empty() && in_.Take("^-1") ? name + "^-1" : name;
+    if (name.empty()) throw Expected("the name of a generator");
+    return in_.Take("^-1") ? name + "^-1" : name;
   }
 
-  bool Unknown(std::size_t offset, const std::string& name) {
-    std::vector<std::string> names = {"IdWord"};
-    for (const Letter letter : Word(system_.alphabet.All().letters())) {
-      names.push_back(system_.alphabet.name(letter));
+  Letter LetterNamed(const std::string& name, Place place) const {
+    if (const auto letter = system_.alphabet.Find(name)) return *letter;
+    std::vector<std::string> names = system_.alphabet.names();
+    names.insert(names.begin(), "IdWord");
+    throw InputError(place, "'%s' is not in generatorOrder%s", name,
+                     DidYouMean(name, names));
+  }
+
+  void ReadGenerator() {
+    const Place start = in_.Here();
+    std::string name = ReadGeneratorName();
+    if (name == "IdWord") {
+      throw InputError(start, "IdWord is the empty word, not a generator");
     }
-    return Fail(offset, "'" + name + "' is not in generatorOrder" +
-                            DidYouMean(name, names));
+    if (system_.alphabet.Find(name)) {
+      throw InputError(start, "'%s' is listed twice", name);
+    }
+    if (name.size() > limits::kNameBytes) {
+      throw InputError(start, "a name may have at most %d bytes",
+                       limits::kNameBytes);
+    }
+    if (system_.alphabet.size() == limits::kLetters) {
+      throw InputError(start, "there may be at most %d letters",
+                       limits::kLetters);
+    }
+    system_.alphabet.Add(std::move(name));
   }
 
-  bool ReadGenerators() {
-    Alphabet& alphabet = system_.alphabet;
-    return Require("generatorOrder") && ReadList([&] {
-             const std::size_t start = in_.Offset();
-             std::string name = TakeGeneratorName();
-             if (name.empty()) return Expected("the name of a generator");
-             if (name == "IdWord") {
-               return Fail(start, "IdWord is the empty word, not a generator");
-             }
-             if (alphabet.Find(name)) {
-               return Fail(start, "'" + name + "' is listed twice");
-             }
-             if (name.size() > limits::kNameBytes) {
-               return Fail(start, absl::StrCat("a name may have at most ",
-                                               limits::kNameBytes, " bytes"));
-             }
-             if (alphabet.size() == limits::kLetters) {
-               return Fail(start, absl::StrCat("there may be at most ",
-                                               limits::kLetters, " letters"));
-             }
-             alphabet.Add(std::move(name));
-             return true;
-           });
+  void ReadInverse(std::size_t letter) {
+    if (in_.Sees(',')) return;
+    const Place start = in_.Here();
+    const std::string name = ReadGeneratorName();
+    if (letter >= system_.alphabet.size()) {
+      throw InputError(start, "there are more inverses than generators");
+    }
+    system_.alphabet.SetInverse(letter, LetterNamed(name, start));
   }
 
-  bool ReadInverses() {
-    if (!Seek("inverses")) return true;
-    std::size_t count = 0;
-    return ReadList([&] {
-      const std::size_t start = in_.Offset();
-      const std::size_t letter = count++;
-      if (in_.Sees(',')) return true;
-      const std::string name = TakeGeneratorName();
-      if (name.empty()) return Expected("the name of a generator");
-      if (letter >= system_.alphabet.size()) {
-        return Fail(start, "there are more inverses than generators");
-      }
-      const std::optional<Letter> inverse = system_.alphabet.Find(name);
-      if (!inverse) return Unknown(start, name);
-      system_.alphabet.SetInverse(static_cast<Letter>(letter), *inverse);
-      return true;
-    });
-  }
-
-  bool ReadOrder() {
-    if (!Seek("ordering")) return true;
+  void ReadOrder() {
     std::string name;
-    if (!in_.TakeString(name)) return Expected("a string such as \"shortlex\"");
-    if (!EndField()) return false;
+    if (!in_.TakeString(name)) throw Expected("a string such as \"shortlex\"");
+    EndField();
     std::vector<std::string> known;
     for (const KbmagOrder& order : kKbmagOrders) {
       known.emplace_back(order.name);
       if (order.name != name) continue;
       system_.order.kind = order.kind;
-      return order.field.empty() || ReadOrderValues(std::string(order.field));
+      if (!order.field.empty()) ReadOrderValues(std::string(order.field));
+      return;
     }
     std::string hint = DidYouMean(name, known);
     if (hint.empty())
       hint = "; use shortlex, wtlex, recursive, rt_recursive or wreathprod";
-    return Fail(fields_["ordering"],
-                "unknown ordering \"" + name + "\"" + hint);
+    throw InputError(ValueOf("ordering"), "unknown ordering \"%s\"%s", name,
+                     hint);
   }
 
-  bool ReadOrderValues(const std::string& field) {
+  void ReadOrderValues(const std::string& field) {
     std::vector<std::int64_t>& values = system_.order.values;
     const std::int64_t least = field == "weight" ? 1 : 0;
-    const auto read_value = [&] {
-      const std::size_t start = in_.Offset();
-      return ReadInteger(values.emplace_back()) &&
-             ((values.back() >= least && values.back() <= limits::kWeight) ||
-              Fail(start, absl::StrCat("a ", field, " must be at least ", least,
-                                       " and at most ", limits::kWeight)));
-    };
-    if (!Require(field) || !ReadList(read_value)) return false;
-    return values.size() == system_.alphabet.size() ||
-           Fail(fields_[field],
-                absl::StrCat("expected a ", field, " for each of the ",
-                             system_.alphabet.size(), " generators, but found ",
-                             values.size()));
+    Require(field);
+    ReadList([&] {
+      const Place start = in_.Here();
+      const std::int64_t value = values.emplace_back(ReadInteger());
+      if (value >= least && value <= limits::kWeight) return;
+      throw InputError(start, "a %s must be at least %d and at most %d", field,
+                       least, limits::kWeight);
+    });
+    if (values.size() == system_.alphabet.size()) return;
+    throw InputError(
+        ValueOf(field),
+        "expected a %s for each of the %d generators, but found %d", field,
+        system_.alphabet.size(), values.size());
   }
 
-  bool ReadEquations() {
-    return !Seek("equations") || ReadList([&] {
-      Equation pair;
-      if (!Expect("[")) return false;
-      const std::size_t start = in_.Offset();
-      if (!ReadSide(pair.left) || !(in_.Take(",") || Expected("'*' or ','")) ||
-          !ReadSide(pair.right) || !(in_.Take("]") || Expected("'*' or ']'"))) {
-        return false;
-      }
-      if (!oriented_) {
-        system_.equations.push_back(std::move(pair));
-      } else if (pair.left.empty()) {
-        return Fail(start,
-                    "a rule needs a letter on its left side; remove "
-                    "isConfluent to read the pairs as equations");
-      } else {
-        system_.AddPlainRule(std::move(pair.left), std::move(pair.right));
-      }
-      return true;
-    });
+  void ReadEquation() {
+    Expect("[");
+    const Place start = in_.Here();
+    Equation pair = {ReadSide(","), ReadSide("]")};
+    if (!oriented_) {
+      system_.equations.push_back(std::move(pair));
+    } else if (pair.left.empty()) {
+      throw InputError(start,
+                       "a rule needs a letter on its left side; remove "
+                       "isConfluent to read the pairs as equations");
+    } else {
+      system_.AddPlainRule(std::move(pair.left), std::move(pair.right));
+    }
   }
 
   // kbmag reads a side that is left out as the empty word.
-  bool ReadSide(Word& word) {
-    return in_.Sees(',') || in_.Sees(']') || ReadProduct(word, 0);
+  Word ReadSide(const std::string& closer) {
+    Word word;
+    if (!in_.Sees(',') && !in_.Sees(']')) ReadProduct(word, 0);
+    if (!in_.Take(closer)) throw Expected("'*' or '" + closer + "'");
+    return word;
   }
 
   // These append to `word`.
-  bool ReadProduct(Word& word, std::size_t depth) {
+  void ReadProduct(Word& word, std::size_t depth) {
     do {
       const std::size_t first = word.size();
-      if (!ReadFactor(word, depth)) return false;
-      if (word.size() > limits::kWordLength) return TooLong(in_.Offset());
+      ReadFactor(word, depth);
+      if (word.size() > limits::kWordLength) throw TooLong(in_.Here());
       while (in_.Take("^")) {
-        const std::size_t start = in_.Offset();
-        std::int64_t power = 0;
-        if (!ReadInteger(power) || !Raise(word, first, power, start)) {
-          return false;
-        }
+        const Place start = in_.Here();
+        Raise(word, first, ReadInteger(), start);
       }
     } while (in_.Take("*"));
-    return true;
   }
 
-  bool ReadFactor(Word& word, std::size_t depth) {
-    const std::size_t start = in_.Offset();
+  void ReadFactor(Word& word, std::size_t depth) {
+    const Place start = in_.Here();
     if (in_.Take("(")) {
       if (depth == limits::kNesting) {
-        return Fail(start, absl::StrCat("brackets may nest at most ",
-                                        limits::kNesting, " deep"));
+        throw InputError(start, "brackets may nest at most %d deep",
+                         limits::kNesting);
       }
-      return ReadProduct(word, depth + 1) &&
-             (in_.Take(")") || Expected("'*' or ')'"));
+      ReadProduct(word, depth + 1);
+      if (!in_.Take(")")) throw Expected("'*' or ')'");
+      return;
     }
     const std::string name = in_.TakeName();
-    if (name.empty()) return Expected("a generator, IdWord or '('");
-    if (name == "IdWord") return true;
+    if (name.empty()) throw Expected("a generator, IdWord or '('");
+    if (name == "IdWord") return;
     // In `a^-3` the letter is `a^-1`, if there is one of that name.
     GapScanner ahead = in_;
-    std::optional<Letter> letter;
-    if (ahead.Take("^-")) letter = system_.alphabet.Find(name + "^-1");
-    if (!letter) {
-      letter = system_.alphabet.Find(name);
-      if (!letter) return Unknown(start, name);
-      word += *letter;
-      return true;
-    }
+    std::optional<Letter> inverse;
+    if (ahead.Take("^-")) inverse = system_.alphabet.Find(name + "^-1");
+    word += inverse ? *inverse : LetterNamed(name, start);
+    if (!inverse) return;
     in_ = ahead;
-    word += *letter;
-    std::int64_t power = 0;
-    return ReadInteger(power) && Raise(word, word.size() - 1, power, start);
+    Raise(word, word.size() - 1, ReadInteger(), start);
   }
 
-  bool TooLong(std::size_t offset) {
-    return Fail(offset, absl::StrCat("a word may have at most ",
-                                     limits::kWordLength, " letters"));
+  static InputError TooLong(Place place) {
+    return {place, "a word may have at most %d letters", limits::kWordLength};
   }
 
   // Raises the letters from `first` on to a power.
-  bool Raise(Word& word, std::size_t first, std::int64_t power,
-             std::size_t offset) {
+  void Raise(Word& word, std::size_t first, std::int64_t power, Place place) {
     Word base = word.substr(first);
     word.resize(first);
-    if (base.empty()) return true;
+    if (base.empty()) return;
     const std::uint64_t times =
         power < 0 ? -static_cast<std::uint64_t>(power) : power;
     if (times > limits::kWordLength ||
         first + times * base.size() > limits::kWordLength) {
-      return TooLong(offset);
+      throw TooLong(place);
     }
     raised_ += times * base.size();
     if (raised_ > limits::kTotalLetters) {
-      return Fail(offset,
-                  absl::StrCat("the powers in a file may give at most ",
-                               limits::kTotalLetters, " letters in all"));
+      throw InputError(
+          place, "the powers in a file may give at most %d letters in all",
+          limits::kTotalLetters);
     }
     if (power < 0) {
       std::reverse(base.begin(), base.end());
       for (Letter& letter : base) {
         const std::optional<Letter> inverse = system_.alphabet.inverse(letter);
         if (!inverse) {
-          return Fail(offset, "a negative power needs an inverse of '" +
-                                  system_.alphabet.name(letter) + "'");
+          throw InputError(place, "a negative power needs an inverse of '%s'",
+                           system_.alphabet.name(letter));
         }
         letter = *inverse;
       }
     }
     for (std::uint64_t i = 0; i < times; ++i) word += base;
-    return true;
   }
 
-  const Source& source_;
+  std::string_view text_;
   GapScanner in_;
-  std::size_t record_ = 0;
-  std::map<std::string, std::size_t> fields_;
+  Place record_ = nullptr;
+  std::map<std::string, GapScanner> fields_;  // Each at its value.
   bool oriented_ = false;
   std::size_t raised_ = 0;
   System system_;
-  absl::Status error_;
 };
 
 }  // namespace
@@ -419,7 +384,8 @@ bool IsKbmag(std::string_view text) {
 }
 
 absl::StatusOr<System> ReadKbmag(const Source& source) {
-  return KbmagReader(source).Read();
+  return CatchInputError(source,
+                         [&] { return KbmagReader(source.text).Read(); });
 }
 
 }  // namespace torc

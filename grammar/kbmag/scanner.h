@@ -19,11 +19,10 @@ bool IsGapNameCharacter(char c);
 // A place in a text. Every method skips white space and comments first.
 class GapScanner {
  public:
-  explicit GapScanner(std::string_view text, std::size_t offset = 0)
-      : text_(text), offset_(offset) {}
+  explicit GapScanner(std::string_view text) : text_(text) {}
 
   // Where the next token starts.
-  std::size_t Offset();
+  const char* Here() { return text_.data() + Offset(); }
   bool AtEnd() { return Offset() == text_.size(); }
   bool Sees(char c) { return !AtEnd() && text_[offset_] == c; }
   // Moves past `symbols` if they come next.
@@ -40,12 +39,13 @@ class GapScanner {
 
  private:
   std::string_view Rest() const { return text_.substr(offset_); }
+  std::size_t Offset();
   void SkipSplices();
   // Moves past what papers print for `symbol`, if that comes next.
   bool TakePrinted(char symbol);
 
   std::string_view text_;
-  std::size_t offset_;
+  std::size_t offset_ = 0;
 };
 
 }  // namespace torc

@@ -11,6 +11,7 @@
 #include "absl/strings/str_cat.h"
 #include "grammar/kbmag/order_names.h"
 #include "grammar/kbmag/scanner.h"
+#include "grammar/text/signs.h"
 #include "rewrite/complete/certify.h"
 #include "rewrite/complete/presentation.h"
 #include "rewrite/sweep/sweeper.h"
@@ -20,7 +21,6 @@ namespace {
 
 // kbmag's default for both maxeqns and maxreducelen.
 constexpr std::size_t kKbmagRoom = 32767;
-constexpr std::string_view kInverseSuffix = "^-1";
 
 using GapNames = std::vector<std::string>;
 
@@ -98,9 +98,8 @@ class GapText {
 };
 
 void WriteKbmagOrder(const Order& order, const GapNames& names, GapText& out) {
-  const KbmagOrder& named = *std::find_if(
-      kKbmagOrders.begin(), kKbmagOrders.end(),
-      [&](const KbmagOrder& known) { return known.kind == order.kind; });
+  const KbmagOrder& named =
+      *std::ranges::find(kKbmagOrders, order.kind, &KbmagOrder::kind);
   out.Line("  ordering := \"" + std::string(named.name) + "\",");
   out.List("  generatorOrder := ", names);
   out.Append(",");

@@ -30,9 +30,7 @@ bool IsAsciiText(std::string_view text) {
 bool IsReserved(std::string_view name) {
   if (name.size() < 3) return name == "if";
   return name == "for" || name == "else" || name == "with" ||
-         name == "expect" ||
-         std::find(kStatementKeywords.begin(), kStatementKeywords.end(),
-                   name) != kStatementKeywords.end();
+         name == "expect" || std::ranges::count(kStatementKeywords, name) > 0;
 }
 
 bool IsTacticKeyword(std::string_view name) {

@@ -41,9 +41,6 @@ std::string Quoted(std::string_view text);
 // `name` as it is if it reads back so, and else quoted.
 std::string PrintName(std::string_view name);
 
-// Ends the name of a letter that `with inverses` adds.
-inline constexpr std::string_view kInverseSuffix = "^-1";
-
 }  // namespace torc
 
 #endif  // TORC_GRAMMAR_LANGUAGE_NAMES_H_

@@ -17,14 +17,12 @@
 #include "grammar/language/meaning/lexicon.h"
 #include "grammar/language/meaning/scope.h"
 #include "grammar/language/names.h"
+#include "grammar/language/syntax/grammar.h"
 #include "grammar/language/syntax/scanner.h"
-#include "grammar/language/syntax/word_grammar.h"
 #include "grammar/text/limits.h"
 
 namespace torc {
 namespace {
-
-using syntax::Mistake;
 
 struct Power {
   Letter letter = 0;
@@ -45,7 +43,7 @@ std::optional<Power> ListedPower(std::string_view item,
   }
   if (name.empty() || name.size() > limits::kNameBytes ||
       NameLength(name) != name.size() || IsReserved(name) ||
-      !std::all_of(name.begin(), name.end(), absl::ascii_isascii))
+      !std::ranges::all_of(name, absl::ascii_isascii))
     return std::nullopt;
   std::optional<Letter> letter = alphabet.Find(name);
   if (letter && exponent < 0) letter = alphabet.inverse(*letter);
@@ -69,7 +67,7 @@ class ListedWord {
       power = *found;
     }
     if (word_.size() + power.times > limits::kWordLength)
-      throw syntax::WordTooLong(syntax::StartOf(item));
+      throw WordTooLong(StartOf(item));
     for (std::size_t i = 0; i < power.times; ++i) word_ += power.letter;
     return true;
   }
@@ -131,18 +129,10 @@ std::optional<Word> ReadJsonList(std::string_view text,
   return std::move(word).Take();
 }
 
-// Reads the forms in which long words mostly come, without the cost of a syntax
-// tree. Nothing if `text` holds anything else.
-std::optional<Word> ReadListed(std::string_view text,
-                               const Alphabet& alphabet) {
-  if (std::optional<Word> word = ReadJsonList(text, alphabet)) return word;
-  return ReadSpaced(text, alphabet);
-}
-
 Word ReadByGrammar(std::string_view text, const Alphabet& alphabet) {
   // Where `#` is a letter, taking it for a comment would lose half the word.
   syntax::Scanner scanner(text, /*comments=*/!alphabet.Find("#"));
-  syntax::Place at = scanner.Start();
+  Place at = scanner.Start();
   syntax::Product product;
   syntax::ParseLoneWord(scanner, at, product);
   if (at != scanner.end()) {
@@ -158,7 +148,7 @@ Word ReadByGrammar(std::string_view text, const Alphabet& alphabet) {
 // Whether `text` is nothing, or the `1` that stands for the empty word.
 bool IsPlainlyEmpty(std::string_view text) {
   syntax::Scanner scanner(text, /*comments=*/true);
-  syntax::Place at = scanner.Start();
+  Place at = scanner.Start();
   scanner.Sign(at, "1");
   return at == scanner.end();
 }
@@ -181,7 +171,7 @@ bool MentionsOwnLetter(std::string_view text, const Alphabet& alphabet,
 Word Spelled(const Reading& reading, std::string_view text,
              const Alphabet& alphabet, const Model& model) {
   if (!reading.error.empty())
-    throw Mistake(text.data() + reading.offset, reading.error);
+    throw InputError(text.data() + reading.offset, reading.error);
   absl::flat_hash_map<Generator, Letter> letters;
   for (Letter letter = 0; letter < alphabet.size(); ++letter) {
     if (model.letters[letter].size() == 1)
@@ -191,9 +181,10 @@ Word Spelled(const Reading& reading, std::string_view text,
   for (const Generator generator : reading.element) {
     const auto found = letters.find(generator);
     if (found == letters.end()) {
-      throw Mistake(syntax::StartOf(text),
-                    "expected a word in the letters, but none of them means " +
-                        model.oracle->Print({&generator, 1}));
+      throw InputError(
+          StartOf(text),
+          "expected a word in the letters, but none of them means " +
+              model.oracle->Print({&generator, 1}));
     }
     word += found->second;
   }
@@ -232,12 +223,14 @@ std::optional<Word> ReadGenerators(std::string_view text,
 
 Word ReadEitherWay(std::string_view text, const Alphabet& alphabet,
                    const Model* model) {
-  std::optional<Word> word = ReadListed(text, alphabet);
+  // The forms in which long words mostly come are spared a syntax tree.
+  std::optional<Word> word = ReadJsonList(text, alphabet);
+  if (!word) word = ReadSpaced(text, alphabet);
   try {
     if (!word) word = ReadByGrammar(text, alphabet);
-  } catch (const Mistake& mistake) {
+  } catch (const InputError& error) {
     if (model == nullptr) throw;
-    word = ReadGenerators(text, alphabet, *model, mistake.place - text.data());
+    word = ReadGenerators(text, alphabet, *model, error.place - text.data());
     if (!word) throw;
     return *std::move(word);
   }
@@ -261,16 +254,11 @@ absl::StatusOr<Word> ParseWord(const Source& line, std::size_t line_number,
                                std::string_view notation) {
   const std::string_view text =
       std::string_view(line.text).substr(begin, end - begin);
-  try {
-    if (!notation.empty()) {
-      return Spelled(model->oracle->Read(text, notation), text, alphabet,
-                     *model);
-    }
-    return ReadEitherWay(text, alphabet, model);
-  } catch (const Mistake& mistake) {
-    return ErrorAt(line, mistake.place - line.text.data(), mistake.what(),
-                   line_number);
-  }
+  const auto read = [&] {
+    if (notation.empty()) return ReadEitherWay(text, alphabet, model);
+    return Spelled(model->oracle->Read(text, notation), text, alphabet, *model);
+  };
+  return CatchInputError(line, read, line_number);
 }
 
 }  // namespace torc

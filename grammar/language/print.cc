@@ -1,27 +1,18 @@
 #include "grammar/language/print.h"
 
+#include <array>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string_view>
 
 #include "absl/strings/str_cat.h"
 #include "grammar/language/names.h"
+#include "grammar/text/signs.h"
 
 namespace torc {
 namespace {
 
 constexpr std::size_t kLineWidth = 80;
-
-void AppendItem(std::string_view item, std::string& text) {
-  if (!text.empty()) text += ' ';
-  text += item;
-}
-
-std::string OrOne(std::string text) {
-  if (text.empty()) text = "1";
-  return text;
-}
 
 std::string PrintLetter(Letter letter, const Alphabet& alphabet) {
   const std::string_view name = alphabet.name(letter);
@@ -36,10 +27,35 @@ std::string PrintLetter(Letter letter, const Alphabet& alphabet) {
   return PrintName(name);
 }
 
-void AppendWord(WordView word, const Alphabet& alphabet, std::string& text) {
-  for (const Letter letter : word) {
-    AppendItem(PrintLetter(letter, alphabet), text);
+// The words of `fixed`, with `between(i)` after word i; `1` if that is nothing.
+std::string PrintSide(const auto& fixed, const Alphabet& alphabet,
+                      const auto& between) {
+  std::string text;
+  for (std::size_t i = 0; i < fixed.size(); ++i) {
+    if (i > 0) (text += between(i - 1)) += ' ';
+    for (const Letter letter : fixed[i])
+      (text += PrintLetter(letter, alphabet)) += ' ';
   }
+  if (text.empty()) return "1";
+  text.pop_back();
+  return text;
+}
+
+// `s3 s2 P s3`.
+std::string PrintPattern(const Pattern& left, const Alphabet& alphabet) {
+  return PrintSide(left.fixed, alphabet, [&](std::size_t i) {
+    return PrintName(left.variables[i].name);
+  });
+}
+
+// `P over s1 s2, Q over 1`; empty if there are no variables.
+std::string PrintVariables(const Pattern& left, const Alphabet& alphabet) {
+  std::string text;
+  for (const Variable& variable : left.variables) {
+    absl::StrAppend(&text, text.empty() ? "" : ", ", PrintName(variable.name),
+                    " over ", PrintWord(variable.range.letters(), alphabet));
+  }
+  return text;
 }
 
 std::string PrintGuard(const Guard& guard, const Pattern& left,
@@ -167,9 +183,7 @@ void AppendSchemas(const System& system, std::string& text) {
 }  // namespace
 
 std::string PrintWord(WordView word, const Alphabet& alphabet) {
-  std::string text;
-  AppendWord(word, alphabet, text);
-  return OrOne(std::move(text));
+  return PrintSide(std::array{word}, alphabet, [](std::size_t) { return ""; });
 }
 
 std::vector<std::string> LetterNames(WordView word, const Alphabet& alphabet) {
@@ -179,39 +193,14 @@ std::vector<std::string> LetterNames(WordView word, const Alphabet& alphabet) {
   return names;
 }
 
-std::string PrintPattern(const Pattern& left, const Alphabet& alphabet) {
-  std::string text;
-  AppendWord(left.fixed.front(), alphabet, text);
-  for (std::size_t i = 0; i < left.variables.size(); ++i) {
-    AppendItem(PrintName(left.variables[i].name), text);
-    AppendWord(left.fixed[i + 1], alphabet, text);
-  }
-  return OrOne(std::move(text));
-}
-
 std::string PrintTemplate(const Template& right, const Pattern& left,
                           const Alphabet& alphabet) {
-  std::string text;
-  AppendWord(right.fixed.front(), alphabet, text);
-  for (std::size_t i = 0; i < right.uses.size(); ++i) {
+  return PrintSide(right.fixed, alphabet, [&](std::size_t i) {
     const Use& use = right.uses[i];
     const std::string name = PrintName(left.variables[use.variable].name);
-    AppendItem(use.shift == 0
-                   ? name
-                   : absl::StrCat("shift(", name, ", ", use.shift, ")"),
-               text);
-    AppendWord(right.fixed[i + 1], alphabet, text);
-  }
-  return OrOne(std::move(text));
-}
-
-std::string PrintVariables(const Pattern& left, const Alphabet& alphabet) {
-  std::string text;
-  for (const Variable& variable : left.variables) {
-    absl::StrAppend(&text, text.empty() ? "" : ", ", PrintName(variable.name),
-                    " over ", PrintWord(variable.range.letters(), alphabet));
-  }
-  return text;
+    return use.shift == 0 ? name
+                          : absl::StrCat("shift(", name, ", ", use.shift, ")");
+  });
 }
 
 std::string PrintRule(const Rule& rule, const System& system) {

@@ -20,13 +20,9 @@ std::string PrintWord(WordView word, const Alphabet& alphabet);
 // A word as JSON has it: `["s1","s2^-1"]`.
 std::vector<std::string> LetterNames(WordView word, const Alphabet& alphabet);
 
-// `s3 s2 P s3`.
-std::string PrintPattern(const Pattern& left, const Alphabet& alphabet);
 // `s2 s3 shift(R, 1)`, where `left` gives the variables their names.
 std::string PrintTemplate(const Template& right, const Pattern& left,
                           const Alphabet& alphabet);
-// `P over s1 s2, Q over 1`; empty if there are no variables.
-std::string PrintVariables(const Pattern& left, const Alphabet& alphabet);
 // `s3 s2 P s3 -> s2 s3 s2 P, k += 1`, with any guards and other branches.
 std::string PrintRule(const Rule& rule, const System& system);
 // `repeat W1; repeat (W2 | W3)`.

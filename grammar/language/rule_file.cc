@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include "grammar/language/meaning/declarations.h"
-#include "grammar/language/meaning/instantiate.h"
+#include "grammar/language/meaning/statements.h"
 #include "grammar/language/syntax/program.h"
 #include "grammar/language/syntax/tree.h"
 
@@ -35,8 +34,8 @@ absl::StatusOr<std::shared_ptr<const System>> RuleFile::Instantiate(
       syntax::RequireParam(*program_, name, nullptr);
     }
     return imported_;
-  } catch (const syntax::Mistake& mistake) {
-    return syntax::Locate(mistake, *program_);
+  } catch (const InputError& error) {
+    return syntax::Locate(error, *program_);
   }
 }
 
@@ -44,18 +43,13 @@ absl::StatusOr<std::vector<Claim>> RuleFile::Claims(
     const Params& overrides) const {
   try {
     return syntax::ReadClaims(*program_, overrides);
-  } catch (const syntax::Mistake& mistake) {
-    return syntax::Locate(mistake, *program_);
+  } catch (const InputError& error) {
+    return syntax::Locate(error, *program_);
   }
 }
 
 std::vector<std::string> RuleFile::parameters() const {
-  std::vector<std::string> names;
-  names.reserve(program_->params.size());
-  for (const syntax::ParamStatement& param : program_->params) {
-    names.push_back(param.name.text);
-  }
-  return names;
+  return program_->ParamNames();
 }
 
 const std::vector<Source>& RuleFile::sources() const {

@@ -1,7 +1,6 @@
 #include "grammar/text/encoding.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "absl/strings/str_format.h"
 #include "grammar/text/limits.h"
@@ -13,14 +12,6 @@ constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 constexpr char32_t kReplacement = 0xFFFD;
 
 bool IsSurrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }
-
-// The code point of a lead byte and its continuation bytes.
-char32_t CodePoint(std::string_view character) {
-  char32_t code = static_cast<unsigned char>(character.front());
-  if (character.size() > 1) code &= 0x7FU >> character.size();
-  for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
-  return code;
-}
 
 void AppendUtf8(char32_t code, std::string& out) {
   if (code < 0x80) {
@@ -117,6 +108,13 @@ std::size_t CharacterLength(std::string_view text) {
   return code < least || code > 0x10FFFF || IsSurrogate(code) ? 0 : length;
 }
 
+char32_t CodePoint(std::string_view character) {
+  char32_t code = static_cast<unsigned char>(character.front());
+  if (character.size() > 1) code &= 0x7FU >> character.size();
+  for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
+  return code;
+}
+
 std::size_t SpaceLength(std::string_view text) {
   const std::size_t length = CharacterLength(text);
   if (length == 0) return 0;
@@ -127,6 +125,11 @@ std::size_t SpaceLength(std::string_view text) {
                      code == 0x2029 || code == 0x202F || code == 0x205F ||
                      code == 0x2060 || code == 0x3000 || code == 0xFEFF;
   return space ? length : 0;
+}
+
+std::string_view WithoutLeadingSpace(std::string_view text) {
+  while (const std::size_t space = SpaceLength(text)) text.remove_prefix(space);
+  return text;
 }
 
 std::string DescribeCharacter(std::string_view text) {

@@ -24,8 +24,12 @@ bool IsUtf16(std::string_view bytes);
 // empty or does not start with UTF-8.
 std::size_t CharacterLength(std::string_view text);
 
-// The same if that character is white space, Unicode's included; else 0.
+// The code point of one whole character, or the value of a stray byte.
+char32_t CodePoint(std::string_view character);
+
+// As CharacterLength if that character is white space, Unicode's too; else 0.
 std::size_t SpaceLength(std::string_view text);
+std::string_view WithoutLeadingSpace(std::string_view text);
 
 // What `text` starts with, for a message: `'x'`, `'é' (U+00E9)`, `the end`.
 std::string DescribeCharacter(std::string_view text);

@@ -1,7 +1,6 @@
 #include "grammar/text/lines.h"
 
 #include <algorithm>
-#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -13,7 +12,7 @@
 namespace torc {
 
 bool IsBlank(std::string_view text, bool comments) {
-  while (const std::size_t space = SpaceLength(text)) text.remove_prefix(space);
+  text = WithoutLeadingSpace(text);
   return text.empty() || (comments && text.front() == '#');
 }
 

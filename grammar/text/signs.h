@@ -24,6 +24,9 @@ inline bool IsEpsilon(std::string_view name) {
   return name == "ε" || name == "ϵ";
 }
 
+// Ends the name of a letter that is declared as the inverse of another.
+inline constexpr std::string_view kInverseSuffix = "^-1";
+
 }  // namespace torc
 
 #endif  // TORC_GRAMMAR_TEXT_SIGNS_H_

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t kLongestCompared = 40;
 
 // The optimal string alignment distance.
-std::size_t Slips(const std::string& a, const std::string& b) {
+std::size_t EditDistance(const std::string& a, const std::string& b) {
   std::vector<std::size_t> older(b.size() + 1);
   std::vector<std::size_t> old(b.size() + 1);
   std::vector<std::size_t> row(b.size() + 1);
@@ -44,7 +44,7 @@ std::string DidYouMean(std::string_view typed,
   const std::string* nearest = nullptr;
   for (const std::string& name : known) {
     if (name == typed || name.size() > typed.size() + 2) continue;
-    const std::size_t slips = Slips(lower, absl::AsciiStrToLower(name));
+    const std::size_t slips = EditDistance(lower, absl::AsciiStrToLower(name));
     if (slips < too_many) {
       too_many = slips;
       nearest = &name;

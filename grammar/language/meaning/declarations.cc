@@ -1,14 +1,16 @@
-#include "grammar/language/meaning/declarations.h"
+// What `param`, `letters`, `inverse`, `counter` and `order` statements mean.
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
-#include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "grammar/language/meaning/lexicon.h"
+#include "grammar/language/meaning/statements.h"
 #include "grammar/language/names.h"
 #include "grammar/text/limits.h"
+#include "grammar/text/signs.h"
 #include "grammar/text/spelling.h"
 
 namespace torc::syntax {
@@ -22,38 +24,31 @@ class NewLetters final : public Vocabulary {
 
   Letter Add(std::string name, Place place) {
     if (alphabet_.Find(name) || expander_.IsLet(name)) {
-      throw Mistake(place, "expected a new letter, but '" + name +
-                               "' is already declared");
+      throw InputError(place, "expected a new letter, but '" + name +
+                                  "' is already declared");
     }
-    if (name.empty() || name.size() > limits::kNameBytes) {
-      throw Mistake(place, absl::StrFormat("expected a name of 1 to %d bytes",
-                                           limits::kNameBytes));
-    }
-    if (alphabet_.size() == limits::kLetters) {
-      throw Mistake(place, absl::StrFormat("more letters than the limit of %d",
-                                           limits::kLetters));
-    }
-    expander_.scope().allowance().Steps(48 + name.size() / 4, place);
+    CheckNewLetter(name, alphabet_, place);
+    expander_.scope().limits().Steps(48 + name.size() / 4, place);
     return alphabet_.Add(std::move(name));
   }
 
   std::size_t Append(const Mention& mention, Symbols& out) override {
     if (mention.name == "inverses" && !mention.quoted) {
-      throw Mistake(mention.place, "expected 'with' before 'inverses'");
+      throw InputError(mention.place, "expected 'with' before 'inverses'");
     }
     if (!mention.quoted && mention.indices.empty() &&
         ResemblesWithInverses(mention.name)) {
-      throw Mistake(mention.place,
-                    "expected a letter, or quotes around one named '" +
-                        std::string(mention.name) +
-                        "'; did you mean 'with inverses'?");
+      throw InputError(mention.place,
+                       "expected a letter, or quotes around one named '%s'; "
+                       "did you mean 'with inverses'?",
+                       mention.name);
     }
     out.push_back(Add(mention.FullName(), mention.place));
     return out.size() - 1;
   }
 
   Symbol Invert(Symbol /*symbol*/, Place place) override {
-    throw Mistake(
+    throw InputError(
         place, "expected 'with inverses' after the letters, in place of ^-1");
   }
 
@@ -69,16 +64,16 @@ void DeclareLetters(const LettersStatement& statement, Alphabet& alphabet,
   for (const Product& list : statement.lists) {
     for (const Factor& factor : list.factors) {
       if (factor.compound && factor.compound->kind == Compound::Kind::kDigits) {
-        throw Mistake(factor.place,
-                      "expected a name; a number as a letter is written "
-                      "in quotes, as " +
-                          Quoted(factor.compound->name.text));
+        throw InputError(factor.place,
+                         "expected a name; a number as a letter is written "
+                         "in quotes, as " +
+                             Quoted(factor.compound->name.text));
       }
     }
     const std::size_t before = alphabet.size();
     const std::size_t named = expander.Expand(list, names).size();
     if (named != alphabet.size() - before) {
-      throw Mistake(list.place, "expected letters without powers");
+      throw InputError(list.place, "expected letters without powers");
     }
   }
   if (!statement.with_inverses) return;
@@ -95,10 +90,9 @@ void DeclareInverse(Letter letter, Letter inverse, Place place,
                     Alphabet& alphabet) {
   const Letter known = alphabet.inverse(letter).value_or(inverse);
   if (known != inverse) {
-    throw Mistake(
-        place,
-        absl::StrFormat("expected one inverse of '%s', but it already has '%s'",
-                        alphabet.name(letter), alphabet.name(known)));
+    throw InputError(place,
+                     "expected one inverse of '%s', but it already has '%s'",
+                     alphabet.name(letter), alphabet.name(known));
   }
   alphabet.SetInverse(letter, inverse);
 }
@@ -111,16 +105,13 @@ void RequireParam(const Program& program, const std::string& name,
     return param.name.text == name;
   };
   if (std::any_of(program.params.begin(), program.params.end(), named)) return;
-  std::vector<std::string> known;
-  known.reserve(program.params.size());
-  for (const ParamStatement& param : program.params)
-    known.push_back(param.name.text);
+  const std::vector<std::string> known = program.ParamNames();
   std::string hint = DidYouMean(name, known);
   if (hint.empty()) {
     hint = known.empty() ? "; the file has none"
                          : "; expected " + absl::StrJoin(known, " or ");
   }
-  throw Mistake(place, "there is no parameter '" + name + "'" + hint);
+  throw InputError(place, "there is no parameter '" + name + "'" + hint);
 }
 
 void BindParams(const Program& program, const Params& given, Scope& scope) {
@@ -136,15 +127,15 @@ void BindParams(const Program& program, const Params& given, Scope& scope) {
           param.range->last ? scope.Evaluate(*param.range->last) : least;
       if (param.range->descending) std::swap(least, most);
       if (value < least || value > most) {
-        throw Mistake(param.range->first.place,
-                      absl::StrFormat("expected %s in %d..%d, but it is %d",
-                                      name, least, most, value));
+        throw InputError(param.range->first.place,
+                         "expected %s in %d..%d, but it is %d", name, least,
+                         most, value);
       }
     }
-    scope.allowance().Steps(16, param.name.place);
+    scope.limits().Steps(16, param.name.place);
     if (!scope.params().emplace(name, value).second) {
-      throw Mistake(param.name.place, "expected a new parameter, but '" + name +
-                                          "' is already declared");
+      throw InputError(param.name.place, "expected a new parameter, but '" +
+                                             name + "' is already declared");
     }
   }
 }
@@ -160,7 +151,7 @@ Alphabet ReadAlphabet(const Program& program, Expander& expander) {
       const Place place = statement.letters.place;
       const Word pair = lexicon.ReadWord(statement.letters);
       if (pair.size() != 2) {
-        throw Mistake(place, "expected two letters, as in 'inverse a A'");
+        throw InputError(place, "expected two letters, as in 'inverse a A'");
       }
       DeclareInverse(pair[0], pair[1], place, alphabet);
       if (!statement.one_sided)
@@ -176,13 +167,13 @@ std::vector<std::string> ReadCounters(const Program& program,
   for (const Name& name : program.counters) {
     if (alphabet.Find(name.text) || std::find(counters.begin(), counters.end(),
                                               name.text) != counters.end()) {
-      throw Mistake(name.place, "expected a new name for the counter, but '" +
-                                    name.text + "' is taken");
+      throw InputError(
+          name.place, "expected a new name for the counter, but '" + name.text +
+                          "' is taken");
     }
     if (counters.size() == limits::kCounters) {
-      throw Mistake(name.place,
-                    absl::StrFormat("more counters than the limit of %d",
-                                    limits::kCounters));
+      throw InputError(name.place, "more counters than the limit of %d",
+                       limits::kCounters);
     }
     counters.push_back(name.text);
   }
@@ -196,8 +187,8 @@ Order ReadOrder(const Program& program, const Alphabet& alphabet,
     const Place place = program.orders[i].place;
     if (&program.SourceOf(place) ==
         &program.SourceOf(program.orders[i - 1].place)) {
-      throw Mistake(place,
-                    "expected one order in a file, but this is a second");
+      throw InputError(place,
+                       "expected one order in a file, but this is a second");
     }
   }
   const OrderStatement& statement = program.orders.back();
@@ -211,16 +202,15 @@ Order ReadOrder(const Program& program, const Alphabet& alphabet,
   for (const Weight& weight : statement.weights) {
     const std::int64_t value = expander.scope().Evaluate(weight.value);
     if (value < least || value > limits::kWeight) {
-      throw Mistake(weight.value.place,
-                    absl::StrFormat("expected a %s in %d..%d, but it is %d",
-                                    weighted ? "weight" : "level", least,
-                                    limits::kWeight, value));
+      throw InputError(
+          weight.value.place, "expected a %s in %d..%d, but it is %d",
+          weighted ? "weight" : "level", least, limits::kWeight, value);
     }
     for (const Letter letter : lexicon.ReadWord(weight.letters)) {
       if (given[letter]) {
-        throw Mistake(weight.letters.place, "expected one value for '" +
-                                                alphabet.name(letter) +
-                                                "', but this is a second");
+        throw InputError(weight.letters.place,
+                         "expected one value for '%s', but this is a second",
+                         alphabet.name(letter));
       }
       given[letter] = true;
       order.values[letter] = value;

@@ -3,29 +3,30 @@
 #include <algorithm>
 #include <utility>
 
-#include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "grammar/language/syntax/scanner.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/spelling.h"
 
 namespace torc::syntax {
 
+std::string WithIndices(std::string_view stem,
+                        std::span<const std::int64_t> indices) {
+  return std::string(stem) + absl::StrJoin(indices, "_");
+}
+
 std::string Mention::FullName() const {
-  std::string full(name);
-  for (std::size_t i = 0; i < indices.size(); ++i) {
-    if (indices[i] < 0) {
-      throw Mistake(place, absl::StrFormat(
-                               "expected an index of at least 0, but it is %d",
-                               indices[i]));
-    }
-    absl::StrAppend(&full, i > 0 ? "_" : "", indices[i]);
+  for (const std::int64_t index : indices) {
+    if (index >= 0) continue;
+    throw InputError(place, "expected an index of at least 0, but it is %d",
+                     index);
   }
-  return full;
+  return WithIndices(name, indices);
 }
 
 Symbol Vocabulary::Shift(Symbol /*symbol*/, std::int64_t /*by*/, Place place) {
-  throw Mistake(place, "expected no shift here; it acts on declared letters");
+  throw InputError(place,
+                   "expected no shift here; it acts on declared letters");
 }
 
 Expander::Expander(std::span<const LetStatement> lets, Scope& scope)
@@ -33,9 +34,9 @@ Expander::Expander(std::span<const LetStatement> lets, Scope& scope)
   for (std::size_t i = 0; i < lets.size(); ++i) {
     const Name& name = lets[i].name;
     if (!let_numbers_.emplace(name.text, i).second) {
-      throw Mistake(name.place,
-                    "expected a new name, but there is already a let '" +
-                        name.text + "'");
+      throw InputError(name.place,
+                       "expected a new name, but there is already a let '%s'",
+                       name.text);
     }
   }
 }
@@ -61,7 +62,7 @@ void Expander::AppendProduct(const Product& word, Symbols& out) {
     if (compound->kind == Compound::Kind::kDigits &&
         (word.factors.size() > 1 || compound->exponent) &&
         compound->name.text == "1" && vocabulary_->HasLetter("1")) {
-      throw Mistake(
+      throw InputError(
           factor.place,
           "1 is the empty word; expected \"1\" in quotes for the letter");
     }
@@ -76,7 +77,7 @@ std::size_t Expander::AppendCompound(const Compound& compound, Place place,
                                      Symbols& out) {
   const std::size_t from = out.size();
   const std::string& name = compound.name.text;
-  scope_.allowance().Steps(1, place);
+  scope_.limits().Steps(1, place);
   switch (compound.kind) {
     case Compound::Kind::kName: {
       if (compound.indices.empty()) {
@@ -88,17 +89,17 @@ std::size_t Expander::AppendCompound(const Compound& compound, Place place,
     }
     case Compound::Kind::kDigits:
       if (name == "1") break;
-      throw Mistake(place,
-                    "expected a letter, but found a number; a letter of "
-                    "that name is written in quotes, as \"" +
-                        name + "\"");
+      throw InputError(place,
+                       "expected a letter, but found a number; a letter of "
+                       "that name is written in quotes, as \"" +
+                           name + "\"");
     case Compound::Kind::kCall:
       AppendLet({place, name, scope_.Evaluate(compound.arguments)}, out);
       break;
     case Compound::Kind::kShift: {
       scope_.Nest(place, [&] { AppendProduct(compound.body, out); });
       const std::int64_t by = scope_.Evaluate(compound.arguments.front());
-      scope_.allowance().Steps(out.size() - from, place);
+      scope_.limits().Steps(out.size() - from, place);
       for (Symbol& symbol : std::span(out).subspan(from)) {
         symbol = vocabulary_->Shift(symbol, by, place);
       }
@@ -118,7 +119,7 @@ std::size_t Expander::AppendCompound(const Compound& compound, Place place,
 }
 
 std::size_t Expander::AppendName(const Mention& mention, Symbols& out) {
-  scope_.allowance().Steps(3 + mention.name.size() / 8, mention.place);
+  scope_.limits().Steps(3 + mention.name.size() / 8, mention.place);
   std::size_t from = out.size();
   if (mention.indices.empty() && let_numbers_.contains(mention.name)) {
     AppendLet(mention, out);
@@ -133,7 +134,7 @@ void Expander::AppendIndexed(const Compound& compound,
                              std::vector<std::int64_t>& indices, Symbols& out) {
   const Name& name = compound.name;
   if (indices.size() == compound.indices.size()) {
-    scope_.allowance().Steps(indices.size(), name.place);
+    scope_.limits().Steps(indices.size(), name.place);
     AppendName({name.place, name.text, indices, name.quoted}, out);
     return;
   }
@@ -148,15 +149,15 @@ void Expander::AppendIndexed(const Compound& compound,
 
 void Expander::AppendList(const Compound& list, Place place, Symbols& out) {
   if (!vocabulary_->HasLists()) {
-    throw Mistake(place,
-                  "expected a word in these brackets; a list of numbers is "
-                  "only for the right side of 'means', and a letter that is "
-                  "a number is written in quotes");
+    throw InputError(place,
+                     "expected a word in these brackets; a list of numbers is "
+                     "only for the right side of 'means', and a letter that is "
+                     "a number is written in quotes");
   }
   std::vector<std::int64_t> entries;
   for (const Range& range : list.indices) {
     scope_.ForEach(range, [&](std::int64_t entry) {
-      scope_.allowance().Steps(4, place);
+      scope_.limits().Steps(4, place);
       entries.push_back(entry);
     });
   }
@@ -169,23 +170,23 @@ void Expander::AppendLet(const Mention& call, Symbols& out) {
   if (found == let_numbers_.end()) {
     std::vector<std::string> known = {"shift"};
     for (const LetStatement& let : lets_) known.push_back(let.name.text);
-    throw Mistake(call.place, "expected a let before the arguments, but '" +
-                                  name + "' is none" + DidYouMean(name, known));
+    throw InputError(call.place, "expected a let before the arguments, but '" +
+                                     name + "' is none" +
+                                     DidYouMean(name, known));
   }
   if (found->second >= usable_lets_) {
-    throw Mistake(call.place, "expected only earlier lets in a let, but '" +
-                                  name + "' is not one");
+    throw InputError(call.place, "expected only earlier lets in a let, but '" +
+                                     name + "' is not one");
   }
   const LetStatement& let = lets_[found->second];
   if (let.parameters.size() != call.indices.size()) {
-    throw Mistake(
+    throw InputError(
         call.place,
-        absl::StrFormat(
-            "expected %d argument%s for '%s', but found %d%s",
-            let.parameters.size(), let.parameters.size() == 1 ? "" : "s", name,
-            call.indices.size(),
-            call.indices.empty() ? "; a let must stand before its first use"
-                                 : ""));
+
+        "expected %d argument%s for '%s', but found %d%s",
+        let.parameters.size(), let.parameters.size() == 1 ? "" : "s", name,
+        call.indices.size(),
+        call.indices.empty() ? "; a let must stand before its first use" : "");
   }
   const std::size_t usable = std::exchange(usable_lets_, found->second);
   scope_.Nest(call.place, [&] {
@@ -203,7 +204,7 @@ void Expander::Raise(std::size_t from, std::int64_t exponent, Place place,
       static_cast<std::int64_t>((limits::kWordLength - from) / length);
   if (exponent > most || exponent < -most) throw WordTooLong(place);
   if (exponent < 0) {
-    scope_.allowance().Steps(length / 4, place);
+    scope_.limits().Steps(length / 4, place);
     std::reverse(out.begin() + from, out.end());
     for (Symbol& symbol : std::span(out).subspan(from)) {
       symbol = vocabulary_->Invert(symbol, place);
@@ -211,7 +212,7 @@ void Expander::Raise(std::size_t from, std::int64_t exponent, Place place,
     exponent = -exponent;
   }
   const std::size_t total = length * exponent;
-  scope_.allowance().Steps(total / 8, place);
+  scope_.limits().Steps(total / 8, place);
   out.resize(from + total);
   for (std::size_t done = length; done < total; done *= 2) {
     std::copy_n(out.begin() + from, std::min(done, total - done),

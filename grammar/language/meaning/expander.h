@@ -22,6 +22,10 @@ namespace torc::syntax {
 using Symbol = std::int32_t;
 using Symbols = std::vector<Symbol>;
 
+// `s` and 1 give `s1`; `t` and 1, 2 give `t1_2`.
+std::string WithIndices(std::string_view stem,
+                        std::span<const std::int64_t> indices);
+
 // A name where it is used.
 struct Mention {
   Place place = nullptr;
@@ -29,11 +33,11 @@ struct Mention {
   std::span<const std::int64_t> indices;
   bool quoted = false;
 
-  // `s[1]` is `s1`, and `t[1, 2]` is `t1_2`.
+  // WithIndices, of which none may be negative.
   std::string FullName() const;
 };
 
-// Each function throws a Mistake if it has no answer.
+// Each function throws an InputError if it has no answer.
 class Vocabulary {
  public:
   virtual ~Vocabulary() = default;

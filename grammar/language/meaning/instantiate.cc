@@ -1,19 +1,17 @@
-#include "grammar/language/meaning/instantiate.h"
+// From a syntax tree and its parameters to a system, and to its claims.
 
 #include <cstddef>
 #include <map>
+#include <memory>
 #include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "absl/functional/function_ref.h"
-#include "absl/strings/str_format.h"
-#include "grammar/language/meaning/declarations.h"
 #include "grammar/language/meaning/expander.h"
-#include "grammar/language/meaning/model.h"
-#include "grammar/language/meaning/rules.h"
 #include "grammar/language/meaning/scope.h"
-#include "grammar/language/meaning/strategies.h"
+#include "grammar/language/meaning/statements.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/spelling.h"
 
@@ -31,14 +29,14 @@ double ReadWith(const Program& program, const Params& params,
   Expander expander(program.lets, scope);
   try {
     read(expander);
-  } catch (const Mistake& mistake) {
-    std::string message = mistake.what();
+  } catch (const InputError& error) {
+    std::string message = error.what();
     const std::size_t hint = message.rfind("; did you mean");
     message.insert(hint == std::string::npos ? message.size() : hint,
                    scope.Describe());
-    throw Mistake(mistake.place, message);
+    throw InputError(error.place, message);
   }
-  return scope.allowance().Used();
+  return scope.limits().Used();
 }
 
 std::shared_ptr<const System> BuildSystem(const Program& program,
@@ -64,13 +62,13 @@ Shape ShapeOf(const ClaimStatement& statement, const System& system) {
     std::vector<std::string> known;
     known.reserve(system.strategies.size());
     for (const Strategy& other : system.strategies) known.push_back(other.name);
-    throw Mistake(name.place, "expected a strategy, but '" + name.text +
-                                  "' is not declared" +
-                                  DidYouMean(name.text, known));
+    throw InputError(name.place,
+                     "expected a strategy, but '%s' is not declared%s",
+                     name.text, DidYouMean(name.text, known));
   }
   if (statement.shape == Shape::kCycle && strategy->shape != Shape::kCycle) {
-    throw Mistake(name.place,
-                  "expected a cyclic strategy for an identity with '~'");
+    throw InputError(name.place,
+                     "expected a cyclic strategy for an identity with '~'");
   }
   return strategy->shape;
 }
@@ -96,17 +94,16 @@ class ClaimReader {
       }
     });
     for (const auto& [statement, params] : chosen_) {
-      used_ += ReadWith(program_, params,
-                        [&, statement = statement](Expander& expander) {
-                          Add(*statement, expander);
-                        });
+      const auto add = [&, statement = statement](Expander& expander) {
+        Add(*statement, expander);
+      };
+      used_ += ReadWith(program_, params, add);
       if (used_ > limits::kClaimWork) {
-        throw Mistake(
+        throw InputError(
             statement->place,
-            absl::StrFormat(
-                "the claims together need more than %d times the limits on one "
-                "system; choose their parameters with -p",
-                limits::kClaimWork));
+            "the claims together need more than %d times the limits on one "
+            "system; choose their parameters with -p",
+            limits::kClaimWork);
       }
     }
     return std::move(claims_);
@@ -117,9 +114,8 @@ class ClaimReader {
               Scope& scope) {
     if (loops.empty()) {
       if (chosen_.size() == limits::kClaims) {
-        throw Mistake(statement.place,
-                      absl::StrFormat("more claims than the limit of %d",
-                                      limits::kClaims));
+        throw InputError(statement.place, "more claims than the limit of %d",
+                         limits::kClaims);
       }
       Params params = overrides_;
       for (const auto& [name, value] : scope.bindings())
@@ -146,8 +142,9 @@ class ClaimReader {
     std::shared_ptr<const System>& system = systems_[expander.scope().params()];
     if (!system) system = BuildSystem(program_, expander);
     if (NeedsModel(statement) && !system->model) {
-      throw Mistake(statement.place,
-                    "expected an 'oracle', against which to judge this claim");
+      throw InputError(
+          statement.place,
+          "expected an 'oracle', against which to judge this claim");
     }
     Claim& claim = claims_.emplace_back();
     claim.label = statement.label.text;

@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <set>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
-#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "grammar/language/names.h"
 #include "grammar/language/print.h"
-#include "grammar/language/syntax/scanner.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/signs.h"
 #include "grammar/text/spelling.h"
@@ -36,10 +33,7 @@ struct IndexedName {
   }
 
   std::string Name() const {
-    std::string name = stem;
-    for (std::size_t i = 0; i < indices.size(); ++i) {
-      absl::StrAppend(&name, i > 0 ? "_" : "", indices[i]);
-    }
+    std::string name = WithIndices(stem, indices);
     return inverse ? name.append(kInverseSuffix) : name;
   }
 
@@ -53,8 +47,8 @@ std::optional<std::string> WhereLettersEnd(const std::string& name,
                                            const Alphabet& alphabet) {
   const IndexedName wanted(name);
   std::set<std::vector<std::int64_t>> family;
-  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
-    IndexedName known(alphabet.name(letter));
+  for (const std::string& other : alphabet.names()) {
+    IndexedName known(other);
     if (known.stem == wanted.stem && !known.indices.empty()) {
       family.insert(std::move(known.indices));
     }
@@ -86,6 +80,13 @@ std::string Recased(const std::string& name,
   return from.front().value_or("");
 }
 
+// Throws unless there is room for one more than `count`.
+void CheckVariables(std::size_t count, Place place) {
+  if (count < limits::kVariables) return;
+  throw InputError(place, "more variables than the limit of %d",
+                   limits::kVariables);
+}
+
 std::string Abridged(std::string_view name) {
   constexpr std::size_t kLongest = 60;
   return name.size() <= kLongest
@@ -96,8 +97,7 @@ std::string Abridged(std::string_view name) {
 }  // namespace
 
 Word Lexicon::ReadWord(const Product& word) {
-  const Symbols symbols = expander_.Expand(word, *this);
-  expander_.scope().allowance().Letters(symbols.size(), word.place);
+  const Symbols symbols = ReadSide(word);
   return {symbols.begin(), symbols.end()};
 }
 
@@ -114,14 +114,10 @@ void Lexicon::SetVariables(std::span<const VariableFamily> families) {
            std::span(scope.bindings()).last(family.loops.size())) {
         indices.push_back(binding.second);
       }
-      if (variables_.size() == limits::kVariables) {
-        throw Mistake(place,
-                      absl::StrFormat("more variables than the limit of %d",
-                                      limits::kVariables));
-      }
+      CheckVariables(variables_.size(), place);
       Word range = ReadWord(family.range);
-      scope.allowance().Steps(16 + range.size() / 2 + family.name.text.size(),
-                              place);
+      scope.limits().Steps(16 + range.size() / 2 + family.name.text.size(),
+                           place);
       variables_.push_back(
           {Mention{place, family.name.text, indices}.FullName(),
            LetterSet(std::move(range))});
@@ -131,8 +127,9 @@ void Lexicon::SetVariables(std::span<const VariableFamily> families) {
   for (std::size_t i = 0; i < variables_.size(); ++i) {
     const std::string& name = variables_[i].name;
     if (Knows(name) || expander_.IsLet(name)) {
-      throw Mistake(places[i], "expected a new name for the variable, but '" +
-                                   name + "' is taken");
+      throw InputError(
+          places[i],
+          "expected a new name for the variable, but '" + name + "' is taken");
     }
     variable_numbers_.emplace(name, i);
   }
@@ -141,7 +138,7 @@ void Lexicon::SetVariables(std::span<const VariableFamily> families) {
 Symbols Lexicon::ReadSide(const Product& word) {
   occurrences_.clear();
   Symbols symbols = expander_.Expand(word, *this);
-  expander_.scope().allowance().Letters(symbols.size(), word.place);
+  expander_.scope().limits().Letters(symbols.size(), word.place);
   return symbols;
 }
 
@@ -164,13 +161,13 @@ Pattern Lexicon::ReadPattern(const Product& word) {
     const Occurrence& occurrence = occurrences_[symbol - kFirstOccurrence];
     const Variable& variable = variables_[occurrence.variable];
     if (occurrence.shift != 0) {
-      throw Mistake(occurrence.place,
-                    "expected no shift of a variable on a left side");
+      throw InputError(occurrence.place,
+                       "expected no shift of a variable on a left side");
     }
     if (slots_[occurrence.variable]) {
-      throw Mistake(occurrence.place,
-                    "expected each variable once on a left side, but '" +
-                        variable.name + "' stands twice");
+      throw InputError(occurrence.place,
+                       "expected each variable once on a left side, but '" +
+                           variable.name + "' stands twice");
     }
     slots_[occurrence.variable] = pattern.variables.size();
     pattern.variables.push_back(variable);
@@ -188,18 +185,14 @@ Template Lexicon::ReadTemplate(const Product& word) {
     const auto [number, place, shift] = occurrences_[symbol - kFirstOccurrence];
     const Variable& variable = variables_[number];
     if (!slots_[number]) {
-      throw Mistake(place, "expected a variable of the left side, but '" +
-                               variable.name + "' does not stand there");
+      throw InputError(place, "expected a variable of the left side, but '" +
+                                  variable.name + "' does not stand there");
     }
-    if (side.uses.size() == limits::kVariables) {
-      throw Mistake(place,
-                    absl::StrFormat("more variables than the limit of %d",
-                                    limits::kVariables));
-    }
+    CheckVariables(side.uses.size(), place);
     Word image = variable.range.letters();
-    Allowance& allowance = expander_.scope().allowance();
-    allowance.Letters(image.size(), place);
-    allowance.Steps(shift == 0 ? 32 : 32 + image.size(), place);
+    ExpansionLimits& limits = expander_.scope().limits();
+    limits.Letters(image.size(), place);
+    limits.Steps(shift == 0 ? 32 : 32 + image.size(), place);
     if (shift != 0) {
       for (Letter& letter : image) {
         letter = ShiftLetter(letter, shift, place, variable.name);
@@ -249,21 +242,19 @@ bool Lexicon::AppendExactly(std::string_view name, Place place, Symbols& out) {
 bool Lexicon::AppendSplit(std::string_view name, Place place, Symbols& out) {
   if (name_lengths_.empty()) {
     std::set<std::size_t> lengths;
-    for (Letter letter = 0; letter < alphabet_.size(); ++letter) {
-      const std::string& known = alphabet_.name(letter);
+    for (const std::string& known : alphabet_.names()) {
       if (!known.ends_with(kInverseSuffix)) lengths.insert(known.size());
     }
     name_lengths_.assign(lengths.begin(), lengths.end());
   }
   std::vector<std::size_t> lengths = name_lengths_;
   for (const Variable& variable : variables_) {
-    if (std::find(lengths.begin(), lengths.end(), variable.name.size()) ==
-        lengths.end()) {
+    if (std::ranges::count(lengths, variable.name.size()) == 0) {
       lengths.push_back(variable.name.size());
     }
   }
-  Allowance& allowance = expander_.scope().allowance();
-  allowance.Steps(6 + lengths.size() + variables_.size(), place);
+  ExpansionLimits& limits = expander_.scope().limits();
+  limits.Steps(6 + lengths.size() + variables_.size(), place);
   if (!lengths.empty() &&
       name.size() / std::ranges::max(lengths) > limits::kWordLength) {
     throw WordTooLong(place);
@@ -273,7 +264,7 @@ bool Lexicon::AppendSplit(std::string_view name, Place place, Symbols& out) {
   ways.back() = 1;
   for (std::size_t at = name.size(); at-- > 0;) {
     for (const std::size_t length : lengths) {
-      allowance.Steps(1 + length / 32, place);
+      limits.Steps(1 + length / 32, place);
       if (length > name.size() - at || ways[at + length] == 0 ||
           !Knows(name.substr(at, length))) {
         continue;
@@ -283,9 +274,10 @@ bool Lexicon::AppendSplit(std::string_view name, Place place, Symbols& out) {
     }
   }
   if (ways.front() > 1) {
-    throw Mistake(place, "'" + Abridged(name) +
-                             "' splits into letters in more "
-                             "than one way; expected spaces between them");
+    throw InputError(place,
+                     "'%s' splits into letters in more than one way; expected "
+                     "spaces between them",
+                     Abridged(name));
   }
   if (ways.front() == 0) return false;
   for (std::size_t at = 0; at < name.size(); at += first[at]) {
@@ -295,13 +287,13 @@ bool Lexicon::AppendSplit(std::string_view name, Place place, Symbols& out) {
 }
 
 Symbol Lexicon::AddOccurrence(const Occurrence& occurrence) {
-  expander_.scope().allowance().Steps(8, occurrence.place);
+  expander_.scope().limits().Steps(8, occurrence.place);
   occurrences_.push_back(occurrence);
   return kFirstOccurrence + static_cast<Symbol>(occurrences_.size() - 1);
 }
 
-Mistake Lexicon::Unknown(const Mention& mention,
-                         const std::string& name) const {
+InputError Lexicon::Unknown(const Mention& mention,
+                            const std::string& name) const {
   const std::string message =
       "expected a letter, but '" + Abridged(name) + "' is not declared";
   if (const std::optional<std::string> end = WhereLettersEnd(name, alphabet_)) {
@@ -310,11 +302,7 @@ Mistake Lexicon::Unknown(const Mention& mention,
   if (mention.quoted && name.find(' ') != std::string::npos) {
     return {mention.place, message + "; quotes hold one name, not a word"};
   }
-  std::vector<std::string> known;
-  known.reserve(alphabet_.size());
-  for (Letter letter = 0; letter < alphabet_.size(); ++letter) {
-    known.push_back(alphabet_.name(letter));
-  }
+  std::vector<std::string> known = alphabet_.names();
   for (const Variable& variable : variables_) known.push_back(variable.name);
   if (const std::string recased = Recased(name, known);
       !recased.empty() && recased != name) {
@@ -341,20 +329,20 @@ Mistake Lexicon::Unknown(const Mention& mention,
 
 Symbol Lexicon::Invert(Symbol symbol, Place place) {
   if (symbol >= kFirstOccurrence) {
-    throw Mistake(place, "expected no negative power of a variable");
+    throw InputError(place, "expected no negative power of a variable");
   }
   if (const std::optional<Letter> inverse = alphabet_.inverse(symbol))
     return *inverse;
-  throw Mistake(place, "expected letters that have inverses, but '" +
-                           alphabet_.name(symbol) +
-                           "' is not declared 'with inverses'");
+  throw InputError(place,
+                   "expected letters that have inverses, but '%s' is not "
+                   "declared 'with inverses'",
+                   alphabet_.name(symbol));
 }
 
 Symbol Lexicon::Shift(Symbol symbol, std::int64_t by, Place place) {
   constexpr std::int64_t kFarthest = 1'000'000;
   if (by > kFarthest || by < -kFarthest) {
-    throw Mistake(place,
-                  absl::StrFormat("expected a shift by at most %d", kFarthest));
+    throw InputError(place, "expected a shift by at most %d", kFarthest);
   }
   if (symbol < kFirstOccurrence) {
     return by == 0 ? symbol
@@ -369,21 +357,20 @@ Letter Lexicon::ShiftLetter(Letter letter, std::int64_t by, Place place,
   if (const auto known = shifted_.find({letter, by}); known != shifted_.end()) {
     return known->second;
   }
-  expander_.scope().allowance().Steps(32 + alphabet_.name(letter).size(),
-                                      place);
+  expander_.scope().limits().Steps(32 + alphabet_.name(letter).size(), place);
   IndexedName name(alphabet_.name(letter));
   const std::string call = absl::StrFormat("shift(%s, %d)", what, by);
   if (name.indices.empty()) {
-    throw Mistake(place, call + " expects letters with an index, but '" +
-                             alphabet_.name(letter) + "' has none");
+    throw InputError(place, call + " expects letters with an index, but '" +
+                                alphabet_.name(letter) + "' has none");
   }
   for (std::int64_t& index : name.indices) index += by;
   if (const std::optional<Letter> found = alphabet_.Find(name.Name())) {
     return shifted_[{letter, by}] = *found;
   }
-  throw Mistake(place, call + " can give " + name.Name() + ", but " +
-                           WhereLettersEnd(name.Name(), alphabet_)
-                               .value_or("there is no such letter"));
+  throw InputError(place, call + " can give " + name.Name() + ", but " +
+                              WhereLettersEnd(name.Name(), alphabet_)
+                                  .value_or("there is no such letter"));
 }
 
 }  // namespace torc::syntax

@@ -56,7 +56,7 @@ class Lexicon final : public Vocabulary {
   bool AppendExactly(std::string_view name, Place place, Symbols& out);
   bool AppendSplit(std::string_view name, Place place, Symbols& out);
   Symbol AddOccurrence(const Occurrence& occurrence);
-  Mistake Unknown(const Mention& mention, const std::string& name) const;
+  InputError Unknown(const Mention& mention, const std::string& name) const;
   // `what` is shifted, for an error.
   Letter ShiftLetter(Letter letter, std::int64_t by, Place place,
                      const std::string& what);

@@ -1,4 +1,4 @@
-#include "grammar/language/meaning/model.h"
+// What `oracle` and `means` say.
 
 #include <algorithm>
 #include <cstddef>
@@ -11,6 +11,7 @@
 
 #include "absl/strings/numbers.h"
 #include "grammar/language/meaning/lexicon.h"
+#include "grammar/language/meaning/statements.h"
 #include "grammar/language/syntax/scanner.h"
 
 namespace torc::syntax {
@@ -19,8 +20,8 @@ namespace {
 // The right side of `means`: the symbols are the oracle's generators.
 class GroupNames final : public Vocabulary {
  public:
-  GroupNames(const Oracle& oracle, Allowance& allowance)
-      : oracle_(oracle), allowance_(allowance) {}
+  GroupNames(const Oracle& oracle, ExpansionLimits& limits)
+      : oracle_(oracle), limits_(limits) {}
 
   std::size_t Append(const Mention& mention, Symbols& out) override {
     absl::StatusOr<Element> element =
@@ -29,13 +30,13 @@ class GroupNames final : public Vocabulary {
     std::int64_t index = 0;
     if (!element.ok() && mention.indices.empty() &&
         absl::SimpleAtoi(std::string(mention.name.substr(stem)), &index)) {
-      allowance_.Steps(16, mention.place);  // For the error that was made.
+      limits_.Steps(16, mention.place);  // For the error that was made.
       element = oracle_.Lookup(mention.name.substr(0, stem), {&index, 1});
     }
     if (!element.ok()) {
-      throw Mistake(mention.place, std::string(element.status().message()));
+      throw InputError(mention.place, std::string(element.status().message()));
     }
-    allowance_.Steps(element->size(), mention.place);
+    limits_.Steps(element->size(), mention.place);
     out.insert(out.end(), element->begin(), element->end());
     return out.size() - element->size();
   }
@@ -46,7 +47,7 @@ class GroupNames final : public Vocabulary {
 
  private:
   const Oracle& oracle_;
-  Allowance& allowance_;
+  ExpansionLimits& limits_;
 };
 
 // Letters first, then counters.
@@ -85,7 +86,7 @@ std::size_t ReadSubject(const Product& word, const System& system,
   }
   const Word letters = lexicon.ReadWord(word);
   if (letters.size() != 1) {
-    throw Mistake(word.place, "expected one letter or one counter");
+    throw InputError(word.place, "expected one letter or one counter");
   }
   return letters.front();
 }
@@ -98,7 +99,7 @@ const std::string& SubjectName(std::size_t subject, const System& system) {
 
 // The equations that inverses declare must hold in the model.
 void FillInInverses(const Alphabet& alphabet, const Oracle& oracle,
-                    Allowance& allowance, Meanings& meanings) {
+                    ExpansionLimits& limits, Meanings& meanings) {
   for (Letter letter = 0; letter < alphabet.size(); ++letter) {
     const std::optional<Letter> inverse = alphabet.inverse(letter);
     if (!inverse) continue;
@@ -107,7 +108,7 @@ void FillInInverses(const Alphabet& alphabet, const Oracle& oracle,
     if (!first && !second) continue;
     const Place place = meanings.places[second ? *inverse : letter];
     if (!first || !second) {
-      allowance.Letters((first ? first : second)->size(), place);
+      limits.Letters((first ? first : second)->size(), place);
       (first ? second : first) = Inverse(first ? *first : *second);
       meanings.places[letter] = meanings.places[*inverse] = place;
       continue;
@@ -116,14 +117,14 @@ void FillInInverses(const Alphabet& alphabet, const Oracle& oracle,
     // An oracle's work may be quadratic in a word, and grows with the group,
     // for whose size the key of one generator stands.
     const std::size_t length = first->size() + second->size();
-    allowance.Steps(2000 * length, place);
+    limits.Steps(2000 * length, place);
     const Generator one = (first->empty() ? second : first)->front();
-    allowance.Steps(length * length * oracle.Key({&one, 1}).size() / 4, place);
+    limits.Steps(length * length * oracle.Key({&one, 1}).size() / 4, place);
     if (oracle.Key(*first) != oracle.Key(Inverse(*second))) {
-      throw Mistake(place, "expected '" + alphabet.name(*inverse) +
-                               "' to mean the inverse of '" +
-                               alphabet.name(letter) +
-                               "', as it is declared to be");
+      throw InputError(
+          place,
+          "expected '%s' to mean the inverse of '%s', as it is declared to be",
+          alphabet.name(*inverse), alphabet.name(letter));
     }
   }
 }
@@ -134,20 +135,20 @@ std::optional<Model> ReadModel(const Program& program, const System& system,
                                Expander& expander) {
   if (program.oracles.empty()) {
     if (program.means.empty()) return std::nullopt;
-    throw Mistake(
+    throw InputError(
         program.means.front().left.place,
         "expected an 'oracle' statement, in which this could have a meaning");
   }
   if (program.oracles.size() > 1) {
-    throw Mistake(program.oracles[1].plugin.place,
-                  "expected one oracle, but this is a second");
+    throw InputError(program.oracles[1].plugin.place,
+                     "expected one oracle, but this is a second");
   }
   Scope& scope = expander.scope();
   const OracleStatement& statement = program.oracles.front();
   auto oracle = statement.make(scope.Evaluate(statement.arguments));
   if (!oracle.ok()) {
-    throw Mistake(statement.plugin.place,
-                  std::string(oracle.status().message()));
+    throw InputError(statement.plugin.place,
+                     std::string(oracle.status().message()));
   }
   Model model = {*std::move(oracle), {}, {}};
 
@@ -155,28 +156,29 @@ std::optional<Model> ReadModel(const Program& program, const System& system,
   Meanings meanings = {std::vector<std::optional<Element>>(subjects),
                        std::vector<Place>(subjects)};
   Lexicon lexicon(system.alphabet, expander);
-  GroupNames group(*model.oracle, scope.allowance());
+  GroupNames group(*model.oracle, scope.limits());
   for (const EquationStatement& means : program.means) {
     scope.ForEach(means.loops, [&] {
       const std::size_t subject = ReadSubject(means.left, system, lexicon);
       if (meanings.elements[subject]) {
-        throw Mistake(means.left.place, "expected one meaning for '" +
-                                            SubjectName(subject, system) +
-                                            "', but this is a second");
+        throw InputError(means.left.place, "expected one meaning for '" +
+                                               SubjectName(subject, system) +
+                                               "', but this is a second");
       }
       meanings.elements[subject] = expander.Expand(means.right, group);
       meanings.places[subject] = means.left.place;
-      scope.allowance().Letters(meanings.elements[subject]->size(),
-                                means.right.place);
+      scope.limits().Letters(meanings.elements[subject]->size(),
+                             means.right.place);
     });
   }
-  FillInInverses(system.alphabet, *model.oracle, scope.allowance(), meanings);
+  FillInInverses(system.alphabet, *model.oracle, scope.limits(), meanings);
   std::vector<Element> elements;
   for (std::size_t subject = 0; subject < subjects; ++subject) {
     if (!meanings.elements[subject]) {
-      throw Mistake(statement.plugin.place,
-                    "expected 'means " + SubjectName(subject, system) +
-                        " = ...': the oracle needs every letter and counter");
+      throw InputError(
+          statement.plugin.place,
+          "expected 'means " + SubjectName(subject, system) +
+              " = ...': the oracle needs every letter and counter");
     }
     elements.push_back(*std::move(meanings.elements[subject]));
   }
@@ -185,11 +187,10 @@ std::optional<Model> ReadModel(const Program& program, const System& system,
     Generator generator = 0;
     for (Element& element : elements) element = {++generator};
   }
-  for (Element& element : elements) {
-    (model.letters.size() < system.alphabet.size() ? model.letters
-                                                   : model.counters)
-        .push_back(std::move(element));
-  }
+  const auto counters = elements.begin() + system.alphabet.size();
+  model.counters.assign(counters, elements.end());
+  elements.erase(counters, elements.end());
+  model.letters = std::move(elements);
   return model;
 }
 

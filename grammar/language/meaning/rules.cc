@@ -1,4 +1,4 @@
-#include "grammar/language/meaning/rules.h"
+// What `rule` and `equation` statements mean.
 
 #include <algorithm>
 #include <cstdint>
@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "absl/container/flat_hash_set.h"
-#include "absl/strings/str_format.h"
 #include "grammar/language/meaning/lexicon.h"
+#include "grammar/language/meaning/statements.h"
 #include "grammar/language/names.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/spelling.h"
@@ -23,9 +23,10 @@ Counters ReadChanges(const std::vector<Change>& changes,
     const auto found = std::find(counters.begin(), counters.end(), name);
     if (found == counters.end()) {
       const std::string hint = DidYouMean(name, counters);
-      throw Mistake(change.counter.place,
-                    "expected a counter, but '" + name + "' is not declared" +
-                        (hint.empty() ? "; add 'counter " + name + "'" : hint));
+      throw InputError(
+          change.counter.place,
+          "expected a counter, but '" + name + "' is not declared" +
+              (hint.empty() ? "; add 'counter " + name + "'" : hint));
     }
     const std::int64_t amount =
         std::clamp(scope.Evaluate(change.amount), -3 * limits::kWeight,
@@ -33,9 +34,8 @@ Counters ReadChanges(const std::vector<Change>& changes,
     std::int64_t& total = totals[found - counters.begin()];
     total += change.falls ? -amount : amount;
     if (total > limits::kWeight || total < -limits::kWeight) {
-      throw Mistake(
-          change.amount.place,
-          absl::StrFormat("expected a change of at most %d", limits::kWeight));
+      throw InputError(change.amount.place, "expected a change of at most %d",
+                       limits::kWeight);
     }
   }
   return totals;
@@ -45,10 +45,10 @@ Counters ReadChanges(const std::vector<Change>& changes,
 Rule ReadInstance(const RuleStatement& statement, const System& system,
                   Lexicon& lexicon, Scope& scope) {
   const Place place = statement.left.place;
-  scope.allowance().Instance(place);
+  scope.limits().Instance(place);
   Rule rule;
   rule.indices = scope.Indices();
-  scope.allowance().Steps(
+  scope.limits().Steps(
       rule.indices.size() / 8 +
           statement.outcomes.size() * (8 + system.counters.size() / 4),
       place);
@@ -74,16 +74,16 @@ void OpenSchema(const RuleStatement& statement, bool after_named,
   const std::optional<Name>& name = statement.name;
   if (name && after_named && name->text == system.schemas.back()) return;
   if (name && !name->quoted && IsTacticKeyword(name->text)) {
-    throw Mistake(name->place, "expected another name, as '" + name->text +
-                                   "' has a meaning in strategies");
+    throw InputError(name->place, "expected another name, as '" + name->text +
+                                      "' has a meaning in strategies");
   }
   system.schemas.push_back(name ? name->text
                                 : std::to_string(system.schemas.size() + 1));
   if (!taken.insert(system.schemas.back()).second) {
-    throw Mistake(name ? name->place : statement.place,
-                  "expected a new name, but there is already a rule '" +
-                      system.schemas.back() +
-                      "'; rules that share a name stand together");
+    throw InputError(name ? name->place : statement.place,
+                     "expected a new name, but there is already a rule '" +
+                         system.schemas.back() +
+                         "'; rules that share a name stand together");
   }
 }
 
@@ -102,16 +102,16 @@ void AddRules(const Program& program, Expander& expander, System& system) {
     scope.ForEach(statement.binders.loops, [&] {
       Rule rule = ReadInstance(statement, system, lexicon, scope);
       if (rule.left.MinLength() == 0 && !rule.global && !rule.relative) {
-        throw Mistake(statement.left.place,
-                      "expected a letter on the left side; only a global or "
-                      "relative rule may match the empty word");
+        throw InputError(statement.left.place,
+                         "expected a letter on the left side; only a global or "
+                         "relative rule may match the empty word");
       }
       rule.schema = static_cast<SchemaId>(system.schemas.size() - 1);
       if (!system.rules.empty() && system.rules.back().schema == rule.schema &&
           system.rules.back().global != rule.global) {
-        throw Mistake(statement.left.place,
-                      "expected another name; rules that share one are all "
-                      "global or all local");
+        throw InputError(statement.left.place,
+                         "expected another name; rules that share one are all "
+                         "global or all local");
       }
       system.rules.push_back(std::move(rule));
     });
@@ -124,7 +124,7 @@ void AddEquations(const Program& program, Expander& expander, System& system) {
   Lexicon lexicon(system.alphabet, expander);
   for (const EquationStatement& statement : program.equations) {
     scope.ForEach(statement.loops, [&] {
-      scope.allowance().Instance(statement.left.place);
+      scope.limits().Instance(statement.left.place);
       system.equations.push_back({lexicon.ReadWord(statement.left),
                                   lexicon.ReadWord(statement.right)});
     });

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/spelling.h"
 
@@ -24,16 +23,15 @@ std::int64_t Calculate(const Operation& operation, std::int64_t a,
              operation.kind != Kind::kRemainder) {
     overflow = __builtin_mul_overflow(a, b, &result);
   } else if (b <= 0) {
-    throw Mistake(
-        operation.place,
-        absl::StrFormat("expected a positive divisor, but it is %d", b));
+    throw InputError(operation.place,
+                     "expected a positive divisor, but it is %d", b);
   } else if (operation.kind == Kind::kDivide) {
     result = a / b - (a % b < 0 ? 1 : 0);
   } else {
     result = a % b + (a % b < 0 ? b : 0);
   }
   if (overflow) {
-    throw Mistake(operation.place, "the result does not fit in 64 bits");
+    throw InputError(operation.place, "the result does not fit in 64 bits");
   }
   return result;
 }
@@ -46,43 +44,40 @@ void AppendValue(std::string_view name, std::int64_t value, std::string& list) {
 
 }  // namespace
 
-Allowance::Allowance(std::size_t bytes)
+ExpansionLimits::ExpansionLimits(std::size_t bytes)
     : most_steps_(limits::kSteps + limits::kWorkPerByte * bytes),
       most_letters_(limits::kTotalLetters + limits::kWorkPerByte * bytes),
       most_instances_(limits::kInstances + bytes / limits::kBytesPerInstance) {}
 
-void Allowance::RefuseSteps(Place place) {
-  throw Mistake(
-      place,
-      absl::StrFormat("writing this out takes more than the limit of %d steps",
-                      limits::kSteps));
+void ExpansionLimits::RefuseSteps(Place place) {
+  throw InputError(place,
+                   "writing this out takes more than the limit of %d steps",
+                   limits::kSteps);
 }
 
-void Allowance::Letters(std::size_t count, Place place) {
+void ExpansionLimits::Letters(std::size_t count, Place place) {
   letters_ += count;
   if (letters_ > most_letters_) {
-    throw Mistake(
-        place, absl::StrFormat(
-                   "the words together are longer than the limit of %d letters",
-                   limits::kTotalLetters));
+    throw InputError(
+        place, "the words together are longer than the limit of %d letters",
+        limits::kTotalLetters);
   }
 }
 
-void Allowance::Instance(Place place) {
+void ExpansionLimits::Instance(Place place) {
   if (++instances_ > most_instances_) {
-    throw Mistake(
-        place, absl::StrFormat("more rules and equations than the limit of %d",
-                               limits::kInstances));
+    throw InputError(place, "more rules and equations than the limit of %d",
+                     limits::kInstances);
   }
 }
 
-double Allowance::Used() const {
+double ExpansionLimits::Used() const {
   return std::max({1.0 * steps_ / most_steps_, 1.0 * letters_ / most_letters_,
                    1.0 * instances_ / most_instances_});
 }
 
 std::int64_t Scope::Lookup(const Operation& name) {
-  allowance_.Steps((bindings_.size() + name.name.size()) / 4, name.place);
+  limits_.Steps((bindings_.size() + name.name.size()) / 4, name.place);
   for (std::size_t i = bindings_.size(); i > visible_from_; --i) {
     if (bindings_[i - 1].first == name.name) return bindings_[i - 1].second;
   }
@@ -94,13 +89,14 @@ std::int64_t Scope::Lookup(const Operation& name) {
   for (std::size_t i = visible_from_; i < bindings_.size(); ++i) {
     known.emplace_back(bindings_[i].first);
   }
-  throw Mistake(name.place, "expected an integer, but '" + name.name +
-                                "' is not a parameter or an index" +
-                                DidYouMean(name.name, known));
+  throw InputError(
+      name.place,
+      "expected an integer, but '%s' is not a parameter or an index%s",
+      name.name, DidYouMean(name.name, known));
 }
 
 std::int64_t Scope::Evaluate(const Expression& expression) {
-  allowance_.Steps(expression.postfix.size(), expression.place);
+  limits_.Steps(expression.postfix.size(), expression.place);
   stack_.clear();
   for (const Operation& operation : expression.postfix) {
     if (operation.kind == Operation::Kind::kNumber) {
@@ -131,7 +127,7 @@ void Scope::ForEach(const Range& range,
   const std::int64_t last = range.last ? Evaluate(*range.last) : first;
   if (range.descending ? first < last : first > last) return;
   for (std::int64_t value = first;; value += range.descending ? -1 : 1) {
-    allowance_.Steps(1, range.first.place);
+    limits_.Steps(1, range.first.place);
     visit(value);
     if (value == last) break;
   }
@@ -178,11 +174,8 @@ void Scope::Call(std::span<const Name> names,
 }
 
 void Scope::Nest(Place place, absl::FunctionRef<void()> visit) {
-  if (++depth_ > limits::kNesting) {
-    throw Mistake(place, absl::StrFormat("nested deeper than the limit of %d",
-                                         limits::kNesting));
-  }
-  allowance_.Steps(1, place);
+  CheckNesting(++depth_, place);
+  limits_.Steps(1, place);
   visit();
   --depth_;
 }

@@ -18,10 +18,12 @@
 namespace torc::syntax {
 
 // What a few bytes of text may grow to. Each function throws past its limit.
-class Allowance {
+// Not a Meter: a file that passes one is bad input, whatever the flags say, so
+// it gets an error with a place, and no Stop.
+class ExpansionLimits {
  public:
   // For so many bytes of text.
-  explicit Allowance(std::size_t bytes);
+  explicit ExpansionLimits(std::size_t bytes);
 
   void Steps(std::size_t count, Place place) {
     steps_ += count;
@@ -44,14 +46,14 @@ class Allowance {
   std::size_t instances_ = 0;
 };
 
-// After a Mistake it stays as it was, so that Describe can say where that
+// After an InputError it stays as it was, so that Describe can say where that
 // arose.
 class Scope {
  public:
-  explicit Scope(std::size_t bytes) : allowance_(bytes) {}
+  explicit Scope(std::size_t bytes) : limits_(bytes) {}
 
   Params& params() { return params_; }
-  Allowance& allowance() { return allowance_; }
+  ExpansionLimits& limits() { return limits_; }
 
   std::int64_t Evaluate(const Expression& expression);
   std::vector<std::int64_t> Evaluate(const std::vector<Expression>& list);
@@ -83,7 +85,7 @@ class Scope {
  private:
   std::int64_t Lookup(const Operation& name);
 
-  Allowance allowance_;
+  ExpansionLimits limits_;
   Params params_;
   std::vector<Binding> bindings_;
   std::size_t visible_from_ = 0;

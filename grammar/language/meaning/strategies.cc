@@ -1,12 +1,11 @@
-#include "grammar/language/meaning/strategies.h"
+// What `strategy` statements mean.
 
 #include <cstddef>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "absl/strings/str_format.h"
+#include "grammar/language/meaning/statements.h"
 #include "grammar/language/names.h"
 #include "grammar/text/limits.h"
 #include "grammar/text/spelling.h"
@@ -27,8 +26,9 @@ class StrategyReader {
     const Name& name = statement.name;
     if (schemas_.contains(name.text) || plans_.contains(name.text) ||
         (!name.quoted && IsTacticKeyword(name.text))) {
-      throw Mistake(name.place, "expected a new name for the strategy, but '" +
-                                    name.text + "' is taken");
+      throw InputError(name.place,
+                       "expected a new name for the strategy, but '" +
+                           name.text + "' is taken");
     }
     system_.strategies.push_back(
         {name.text, statement.shape, Read(statement.plan)});
@@ -39,13 +39,14 @@ class StrategyReader {
   Tactic Read(const Plan& plan) {
     const Place place = plan.name.place;
     if (++tactics_ > limits::kTactics) {
-      throw Mistake(place, absl::StrFormat("the strategies, written out, have "
-                                           "more than the limit of %d parts",
-                                           limits::kTactics));
+      throw InputError(place,
+                       "the strategies, written out, have "
+                       "more than the limit of %d parts",
+                       limits::kTactics);
     }
     if (plan.kind == Tactic::Kind::kSchema) return ReadName(plan.name);
     if (plan.kind == Tactic::Kind::kSplit && !system_.model) {
-      throw Mistake(
+      throw InputError(
           place,
           "expected an 'oracle', which split asks whether two parts commute");
     }
@@ -58,7 +59,7 @@ class StrategyReader {
   }
 
   Tactic ReadName(const Name& name) {
-    scope_.allowance().Steps(name.text.size() / 8, name.place);
+    scope_.limits().Steps(name.text.size() / 8, name.place);
     if (const auto schema = schemas_.find(name.text);
         schema != schemas_.end()) {
       return {Tactic::Kind::kSchema, schema->second, {}};
@@ -72,9 +73,10 @@ class StrategyReader {
     for (const Strategy& strategy : system_.strategies)
       known.push_back(strategy.name);
     known.insert(known.end(), {"any", "sweep", "split", "repeat"});
-    throw Mistake(name.place, "expected a rule or an earlier strategy, but '" +
-                                  name.text + "' is neither" +
-                                  DidYouMean(name.text, known));
+    throw InputError(
+        name.place,
+        "expected a rule or an earlier strategy, but '%s' is neither%s",
+        name.text, DidYouMean(name.text, known));
   }
 
   Scope& scope_;

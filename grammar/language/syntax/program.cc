@@ -9,10 +9,9 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/match.h"
-#include "absl/strings/str_format.h"
 #include "grammar/language/names.h"
+#include "grammar/language/syntax/grammar.h"
 #include "grammar/language/syntax/scanner.h"
-#include "grammar/language/syntax/statement_grammar.h"
 #include "grammar/text/encoding.h"
 #include "grammar/text/limits.h"
 
@@ -38,8 +37,8 @@ void RefuseSwallowedKeyword(std::string_view text, Place start, Place stop) {
       continue;
     const std::string suggestion = DidYouMeanKeyword(name, keywords);
     if (!suggestion.empty()) {
-      throw Mistake(StartOf(name), "expected a keyword, but found '" +
-                                       std::string(name) + "'" + suggestion);
+      throw InputError(StartOf(name), "expected a keyword, but found '%s'%s",
+                       name, suggestion);
     }
   }
 }
@@ -82,11 +81,11 @@ class ProgramReader {
     scanner.StartStatement();
     try {
       include = ParseStatement(scanner, at, program_);
-    } catch (const Mistake& mistake) {
+    } catch (const InputError& error) {
       // What was swallowed may have ended the statement before this one.
       RefuseSwallowedKeyword(
-          source.text, mistake.place == start && previous_ ? previous_ : start,
-          mistake.place);
+          source.text, error.place == start && previous_ ? previous_ : start,
+          error.place);
       throw;
     }
     if (program_.letters.size() + program_.counters.size() > names) {
@@ -102,8 +101,8 @@ class ProgramReader {
       absl::StatusOr<OracleMaker> make =
           library_.FindPlugin(oracle.plugin.text);
       if (!make.ok()) {
-        throw Mistake(oracle.plugin.place,
-                      std::string(make.status().message()));
+        throw InputError(oracle.plugin.place,
+                         std::string(make.status().message()));
       }
       oracle.make = *std::move(make);
     }
@@ -118,21 +117,19 @@ class ProgramReader {
       // One that is about the text of the included file has its own place.
       if (absl::StrContains(source.status().message(), ": error: "))
         return source.status();
-      throw Mistake(name.place, std::string(source.status().message()));
+      throw InputError(name.place, std::string(source.status().message()));
     }
     if (std::find(open_.begin(), open_.end(), source->name) != open_.end()) {
-      throw Mistake(name.place, source->name + " includes itself");
+      throw InputError(name.place, source->name + " includes itself");
     }
     for (const Source& known : program_.sources) {
       if (known.name == source->name) return absl::OkStatus();
     }
     if (program_.sources.size() == limits::kFiles) throw TooManyFiles(name);
     if (bytes_ + source->text.size() > limits::kFileBytes) {
-      throw Mistake(
-          name.place,
-          absl::StrFormat(
-              "the files together are larger than the limit of %d MiB",
-              limits::kFileBytes >> 20));
+      throw InputError(name.place,
+                       "the files together are larger than the limit of %d MiB",
+                       limits::kFileBytes >> 20);
     }
     const std::size_t claims = program_.claims.size();
     absl::Status status = Read(*std::move(source));
@@ -141,10 +138,9 @@ class ProgramReader {
     return status;
   }
 
-  static Mistake TooManyFiles(const Name& name) {
-    return {name.place,
-            absl::StrFormat("more includes than the limit of %d files",
-                            limits::kFiles)};
+  static InputError TooManyFiles(const Name& name) {
+    return {name.place, "more includes than the limit of %d files",
+            limits::kFiles};
   }
 
   Program& program_;
@@ -157,6 +153,13 @@ class ProgramReader {
 };
 
 }  // namespace
+
+std::vector<std::string> Program::ParamNames() const {
+  std::vector<std::string> names;
+  names.reserve(params.size());
+  for (const ParamStatement& param : params) names.push_back(param.name.text);
+  return names;
+}
 
 const Source& Program::SourceOf(Place place) const {
   for (const Source& source : sources) {
@@ -176,19 +179,18 @@ absl::StatusOr<std::shared_ptr<const Program>> ParseProgram(
     absl::Status status =
         ProgramReader(*program, library).Read(std::move(source));
     if (!status.ok()) return status;
-  } catch (const Mistake& mistake) {
-    return Locate(mistake, *program);
+  } catch (const InputError& error) {
+    return Locate(error, *program);
   }
   return program;
 }
 
-absl::Status Locate(const Mistake& mistake, const Program& program) {
-  const Source& source = program.SourceOf(mistake.place);
-  if (mistake.place == nullptr) {
-    return absl::InvalidArgumentError(source.name +
-                                      ": error: " + mistake.what());
+absl::Status Locate(const InputError& error, const Program& program) {
+  const Source& source = program.SourceOf(error.place);
+  if (error.place == nullptr) {
+    return absl::InvalidArgumentError(source.name + ": error: " + error.what());
   }
-  return ErrorAt(source, mistake.place - source.text.data(), mistake.what());
+  return ErrorAt(source, error.place - source.text.data(), error.what());
 }
 
 }  // namespace torc::syntax

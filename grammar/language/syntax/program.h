@@ -15,8 +15,8 @@ namespace torc::syntax {
 absl::StatusOr<std::shared_ptr<const Program>> ParseProgram(
     Source source, const Library& library);
 
-// In the form of ErrorAt. A mistake with no place is about the whole file.
-absl::Status Locate(const Mistake& mistake, const Program& program);
+// In the form of ErrorAt. An error with no place is about the whole file.
+absl::Status Locate(const InputError& error, const Program& program);
 
 }  // namespace torc::syntax
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "absl/strings/ascii.h"
-#include "absl/strings/str_format.h"
 #include "grammar/language/names.h"
 #include "grammar/text/encoding.h"
 #include "grammar/text/limits.h"
@@ -24,7 +23,8 @@ std::int64_t ValueOfDigits(std::string_view digits, Place place) {
   std::int64_t value = 0;
   if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec !=
       std::errc()) {
-    throw Mistake(place, "this number is too large; expected one below 2^63");
+    throw InputError(place,
+                     "this number is too large; expected one below 2^63");
   }
   return value;
 }
@@ -86,21 +86,16 @@ void ForEachPlainFactor(const Factor& run,
   }
 }
 
-Mistake WordTooLong(Place place) {
-  return {place, absl::StrFormat("a word longer than the limit of %d letters",
-                                 limits::kWordLength)};
-}
-
 Place Scanner::Skip(Place token_end) {
   // The grammar may go back and read a token again.
   if (token_end > counted_) {
     counted_ = token_end;
     if (++tokens_ > limits::kTokens) {
-      throw Mistake(token_end,
-                    absl::StrFormat("more than the limit of %d tokens in one "
-                                    "statement or word; plain letters in a "
-                                    "row, as in 'a b^-1', count as one",
-                                    limits::kTokens));
+      throw InputError(token_end,
+                       "more than the limit of %d tokens in one "
+                       "statement or word; plain letters in a "
+                       "row, as in 'a b^-1', count as one",
+                       limits::kTokens);
     }
   }
   space_begin_ = token_end;
@@ -148,7 +143,7 @@ bool Scanner::QuotedText(Place& at, Name& name) {
   name = {at, "", true};
   while (!rest.starts_with(closing)) {
     if (rest.empty() || rest.front() == '\n') {
-      throw Mistake(at, "expected a closing quote on this line");
+      throw InputError(at, "expected a closing quote on this line");
     }
     if (rest.starts_with("\\\"") || rest.starts_with("\\\\")) {
       rest.remove_prefix(1);
@@ -249,7 +244,7 @@ bool Scanner::PlainRun(Place& at, Factor& run) {
   return true;
 }
 
-Mistake Scanner::Expected(Place at, std::string_view what) const {
+InputError Scanner::Expected(Place at, std::string_view what) const {
   const std::string_view rest = Rest(at);
   const std::string_view name = rest.substr(0, NameLength(rest));
   const std::string_view token =
@@ -277,15 +272,8 @@ Mistake Scanner::Expected(Place at, std::string_view what) const {
       at == space_end_ && space_begin_ != text_.data() &&
       (rest.empty() ||
        (IsReserved(name) && std::find(space_begin_, at, '\n') != at));
-  return {cut_short ? space_begin_ : at,
-          "expected " + std::string(what) + ", but found " + found};
-}
-
-void Scanner::Enter(Place at) {
-  if (++depth_ > limits::kNesting) {
-    throw Mistake(at, absl::StrFormat("nested deeper than the limit of %d",
-                                      limits::kNesting));
-  }
+  return {cut_short ? space_begin_ : at, "expected %s, but found %s", what,
+          found};
 }
 
 }  // namespace torc::syntax

@@ -30,8 +30,6 @@ struct PlainFactor {
 void ForEachPlainFactor(const Factor& run,
                         absl::FunctionRef<void(const PlainFactor&)> visit);
 
-Mistake WordTooLong(Place place);
-
 class Scanner {
  public:
   // With `comments`, `#` starts one.
@@ -59,10 +57,10 @@ class Scanner {
   bool PlainRun(Place& at, Factor& run);
 
   // "expected `what`, but found" the token at `at`, with any suggestion.
-  Mistake Expected(Place at, std::string_view what) const;
+  InputError Expected(Place at, std::string_view what) const;
 
   // Around anything that may hold itself. Throws past limits::kNesting.
-  void Enter(Place at);
+  void Enter(Place at) { CheckNesting(++depth_, at); }
   void Leave() { --depth_; }
 
   // Counts anew towards limits::kTokens.

@@ -1,9 +1,9 @@
-#include "grammar/language/syntax/statement_grammar.h"
+// The grammar of statements.
 
 #include <utility>
 
+#include "grammar/language/syntax/grammar.h"
 #include "grammar/language/syntax/terminals.h"
-#include "grammar/language/syntax/word_grammar.h"
 
 namespace torc::syntax {
 namespace statements {

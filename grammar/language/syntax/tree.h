@@ -6,31 +6,16 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <stdexcept>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "grammar/language/library.h"
+#include "grammar/text/input_error.h"
 #include "grammar/text/source.h"
 #include "rewrite/system/claim.h"
 #include "rewrite/system/system.h"
 
 namespace torc::syntax {
-
-// A byte of a source text, or its end.
-using Place = const char*;
-
-inline Place StartOf(std::string_view text) { return text.data(); }
-
-// X3 reports errors by throwing, and so does all that walks this tree. RuleFile
-// and ParseWord catch them: none leaves the grammar.
-struct Mistake : std::runtime_error {
-  Mistake(Place where, const std::string& message)
-      : std::runtime_error(message), place(where) {}
-
-  Place place;
-};
 
 struct Name {
   Place place = nullptr;
@@ -248,6 +233,7 @@ struct Program {
   std::vector<ClaimStatement> claims;
   bool incomplete = false;
 
+  std::vector<std::string> ParamNames() const;
   // The source that holds `place`.
   const Source& SourceOf(Place place) const;
 };

@@ -1,9 +1,10 @@
-#include "grammar/language/syntax/word_grammar.h"
+// The grammar of integers and words.
 
 #include <iterator>
 #include <memory>
 #include <utility>
 
+#include "grammar/language/syntax/grammar.h"
 #include "grammar/language/syntax/terminals.h"
 
 namespace torc::syntax {
