@@ -136,23 +136,26 @@ class BlockSearch::State {
     }
   }
 
-  std::vector<Share> Divide() const {
+  // Calls `task(share, tester)` on every share, in parallel.
+  std::vector<Share> ForEachShare(const auto& task) {
     const std::size_t size =
         std::clamp<std::size_t>(entries_.size() / 32, 8, 4096);
     std::vector<Share> shares;
     for (std::size_t begin = 0; begin < entries_.size(); begin += size) {
       shares.push_back({begin, std::min(begin + size, entries_.size()), {}, 0});
     }
+    tbb::parallel_for(std::size_t{0}, shares.size(), [&](std::size_t s) {
+      ClaimTester& tester = testers_.local();
+      const std::uint64_t work = tester.work();
+      task(shares[s], tester);
+      shares[s].work = tester.work() - work;
+    });
     return shares;
   }
 
   void Classify(Tally& tally) {
-    std::vector<Share> shares = Divide();
     std::atomic<bool> stopped = false;
-    tbb::parallel_for(std::size_t{0}, shares.size(), [&](std::size_t s) {
-      Share& share = shares[s];
-      ClaimTester& tester = testers_.local();
-      const std::uint64_t work = tester.work();
+    const auto shares = ForEachShare([&](Share& share, ClaimTester& tester) {
       absl::flat_hash_map<std::string, std::uint32_t> numbers;
       Word word;
       if (deadline_.Passed()) stopped = true;
@@ -167,13 +170,12 @@ class BlockSearch::State {
         if (is_new) share.values.push_back(DigestOf(*key));
         entries_[i].group = entry->second;
       }
-      share.work = tester.work() - work;
     });
     if (stopped) {
       tally.complete = false;
       return;
     }
-    for (Share& share : shares) {
+    for (const Share& share : shares) {
       const auto numbers = groups_.Add(share.values);
       for (std::size_t i = share.begin; i < share.end; ++i) {
         entries_[i].group = numbers[entries_[i].group];
@@ -197,13 +199,9 @@ class BlockSearch::State {
   // Gives the work.
   std::uint64_t Observe(const std::function<void(std::size_t)>& done) {
     const std::vector<std::uint32_t> order = ByGroup();
-    std::vector<Share> shares = Divide();
-    tbb::parallel_for(std::size_t{0}, shares.size(), [&](std::size_t s) {
-      Share& share = shares[s];
-      ClaimTester& tester = testers_.local();
+    const auto shares = ForEachShare([&](Share& share, ClaimTester& tester) {
       tester.Reset();
-      const std::uint64_t work = tester.work();
-      std::uint64_t clock = work;
+      std::uint64_t clock = tester.work();
       Word word;
       for (std::size_t i = share.begin; i < share.end; ++i) {
         if (tester.work() >= clock) {
@@ -225,11 +223,10 @@ class BlockSearch::State {
       for (const Outcome& outcome : tester.outcomes()) {
         if (Decides(claim_)) share.values.push_back(DigestOf(outcome));
       }
-      share.work = tester.work() - work;
       done(share.end - share.begin);
     });
     std::uint64_t work = 0;
-    for (Share& share : shares) {
+    for (const Share& share : shares) {
       work += share.work;
       if (!Decides(claim_)) continue;
       const auto numbers = outcomes_.Add(share.values);

@@ -36,7 +36,7 @@ class BlockSearch {
                     const std::function<void(double)>& progress);
 
  private:
-  class State;
+  class State;  // Keeps oneTBB, which is slow to compile, out of this header.
 
   std::unique_ptr<State> state_;
 };

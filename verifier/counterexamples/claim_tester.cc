@@ -43,19 +43,18 @@ void ClaimTester::Reset() {
 }
 
 std::optional<std::string> ClaimTester::Key(WordView word) {
-  Element& element = element_;
-  element.clear();
+  element_.clear();
   for (const Letter letter : word) {
     for (const Generator generator : system_.model->letters[letter]) {
-      element.push_back(generator);
+      element_.push_back(generator);
     }
   }
   const Oracle& oracle = *system_.model->oracle;
-  work_ += (element.size() + 1) *
+  work_ += (element_.size() + 1) *
            (conjugacy_ ? kWorkPerConjugacyLetter : kWorkPerEqualityLetter);
-  if (!conjugacy_) return oracle.Key(element);
+  if (!conjugacy_) return oracle.Key(element_);
   std::optional<std::string> key =
-      oracle.ConjugacyKey(element, limits_.deadline);
+      oracle.ConjugacyKey(element_, limits_.deadline);
   if (!key) ++limits_met_;
   return key;
 }

@@ -6,7 +6,6 @@
 #ifndef TORC_VERIFIER_COUNTEREXAMPLES_CLAIM_TESTER_H_
 #define TORC_VERIFIER_COUNTEREXAMPLES_CLAIM_TESTER_H_
 
-#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>

@@ -1,7 +1,6 @@
 #include "verifier/counterexamples/digest.h"
 
 #include <array>
-#include <cstddef>
 
 #define XXH_INLINE_ALL
 #include "xxhash.h"

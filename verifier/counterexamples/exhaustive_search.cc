@@ -26,9 +26,8 @@ std::uint64_t ExhaustiveSearch::Places() const {
 std::uint64_t ExhaustiveSearch::BlockPlaces() const {
   // About one word in `length_` is its own least rotation.
   constexpr std::size_t kMostRotations = 16;
-  return block_words_ * (blocks_.necklaces() ? std::clamp<std::size_t>(
-                                                   length_, 1, kMostRotations)
-                                             : 1);
+  if (!blocks_.necklaces()) return block_words_;
+  return block_words_ * std::clamp<std::size_t>(length_, 1, kMostRotations);
 }
 
 std::uint64_t ExhaustiveSearch::Blocks() const {

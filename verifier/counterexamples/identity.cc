@@ -1,7 +1,6 @@
 #include "verifier/counterexamples/identity.h"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "rewrite/run/reducer.h"
@@ -90,9 +89,8 @@ class IdentitySearch {
 
   // Whether the runs that `reduce` takes already show that the sides join.
   bool ReduceAlike(const std::vector<Word>& sides) {
-    RunLimits limits;
-    limits.steps = options_.max_steps;
-    limits.deadline = options_.deadline;
+    const RunLimits limits = {.steps = options_.max_steps,
+                              .deadline = options_.deadline};
     const Reduction left = reducer_.Reduce(sides[0], limits);
     Reduction right = reducer_.Reduce(sides[1], limits);
     tally_.work += left.work + right.work + 16 * (left.steps + right.steps);

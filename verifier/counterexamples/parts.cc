@@ -28,11 +28,9 @@ void BlockResult::Absorb(const BlockResult& other) {
 
 void BlockResult::Settle() {
   if (settled == pairings.size()) return;
-  std::sort(pairings.begin(), pairings.end(),
-            [](const Pairing& a, const Pairing& b) {
-              return std::tie(a.group, a.outcome, a.first) <
-                     std::tie(b.group, b.outcome, b.first);
-            });
+  std::ranges::sort(pairings, {}, [](const Pairing& pairing) {
+    return std::tie(pairing.group, pairing.outcome, pairing.first);
+  });
   settled = 0;
   for (const Pairing& pairing : pairings) {
     if (settled > 0 && pairings[settled - 1].group == pairing.group &&
@@ -43,9 +41,7 @@ void BlockResult::Settle() {
     }
   }
   pairings.resize(settled);
-  std::sort(
-      pairings.begin(), pairings.end(),
-      [](const Pairing& a, const Pairing& b) { return a.first < b.first; });
+  std::ranges::sort(pairings, {}, &Pairing::first);
 }
 
 }  // namespace torc

@@ -7,7 +7,6 @@
 #define TORC_VERIFIER_COUNTEREXAMPLES_RANDOM_WORDS_H_
 
 #include <cstddef>
-#include <cstdint>
 #include <random>
 #include <vector>
 

@@ -38,10 +38,10 @@ std::uint64_t BudgetOf(const SearchOptions& options) {
 }
 
 // The search under one reading of `split`.
-class Hunt {
+class ClaimSearch {
  public:
-  Hunt(const Claim& claim, SplitReading reading, const SearchOptions& options,
-       const Division& division)
+  ClaimSearch(const Claim& claim, SplitReading reading,
+              const SearchOptions& options, const Division& division)
       : claim_(claim),
         alphabet_(claim.system->alphabet),
         reading_(reading),
@@ -54,7 +54,7 @@ class Hunt {
         cases_(claim),
         tester_(claim, reading, limits_) {}
 
-  void Run(const std::vector<Word>& suspects) {
+  Findings Run(const std::vector<Word>& suspects) && {
     const Word positive = alphabet_.Positive().letters();
     const bool has_inverses = positive.size() < alphabet_.size();
     Exhaust(has_inverses ? "positive words" : "words", positive,
@@ -77,10 +77,8 @@ class Hunt {
           Shrink(*std::move(witness_), tester_, budget_, options_.deadline);
     }
     searched_.out_of_time = options_.deadline.Passed();
+    return {std::move(witness_), {}, std::move(searched_)};
   }
-
-  std::optional<Witness>& witness() { return witness_; }
-  Searched& searched() { return searched_; }
 
  private:
   void Keep(std::optional<Witness> found) {
@@ -185,13 +183,6 @@ class Hunt {
     searched_.met_limit |= !witness_ && !exhaustive.Failures().empty();
   }
 
-  void Count(const std::vector<Word>& words) {
-    ++searched_.other_cases;
-    for (const Word& word : words) {
-      searched_.longest = std::max(searched_.longest, word.size());
-    }
-  }
-
   void TrySuspects(const std::vector<Word>& suspects) {
     Show("suspects and left sides");
     const std::uint64_t limits_met = tester_.limits_met();
@@ -204,7 +195,10 @@ class Hunt {
                              std::uint64_t budget) {
       if (is_over(budget)) return;
       tester_.Reset();
-      Count(words);
+      ++searched_.other_cases;
+      for (const Word& word : words) {
+        searched_.longest = std::max(searched_.longest, word.size());
+      }
       Keep(tester_.Examine(words));
     };
     for (std::size_t i = 0; i < suspects.size(); ++i) {
@@ -269,20 +263,22 @@ class Hunt {
   Searched searched_;
 };
 
-Findings HuntBothReadings(const Claim& claim, const std::vector<Word>& suspects,
-                          const SearchOptions& options,
-                          const Division& division) {
-  Hunt hunt(claim, SplitReading::kAsWritten, options, division);
-  hunt.Run(suspects);
-  Findings findings{std::move(hunt.witness()), {}, std::move(hunt.searched())};
+Findings SearchBothReadings(const Claim& claim,
+                            const std::vector<Word>& suspects,
+                            const SearchOptions& options,
+                            const Division& division) {
+  Findings findings =
+      ClaimSearch(claim, SplitReading::kAsWritten, options, division)
+          .Run(suspects);
   if (findings.witness && claim.property != Property::kSound &&
       StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit)) {
     SearchOptions unforced = options;
     unforced.inverse_length = 0;
-    Hunt unsplit(claim, SplitReading::kUnsplit, unforced, division);
-    unsplit.Run(InputWords(claim, *findings.witness));
-    findings.unsplit = std::move(unsplit.witness());
-    findings.searched.redone += unsplit.searched().redone;
+    Findings unsplit =
+        ClaimSearch(claim, SplitReading::kUnsplit, unforced, division)
+            .Run(InputWords(claim, *findings.witness));
+    findings.unsplit = std::move(unsplit.witness);
+    findings.searched.redone += unsplit.searched.redone;
   }
   return findings;
 }
@@ -302,7 +298,7 @@ Findings Search(const Claim& claim, const std::vector<Word>& suspects,
   if (claim.property == Property::kIdentity) {
     return SearchIdentity(claim, BudgetOf(options), options);
   }
-  return HuntBothReadings(claim, suspects, options, {.done = done});
+  return SearchBothReadings(claim, suspects, options, {.done = done});
 }
 
 bool IsDivisible(const Claim& claim, const SearchOptions& options) {
@@ -315,8 +311,8 @@ Parts SearchParts(const Claim& claim, const std::vector<Word>& suspects,
                   const SearchOptions& options, std::uint64_t player,
                   std::uint64_t players) {
   Parts own;
-  HuntBothReadings(claim, suspects, options,
-                   {.own = &own, .player = player, .players = players});
+  SearchBothReadings(claim, suspects, options,
+                     {.own = &own, .player = player, .players = players});
   return own;
 }
 

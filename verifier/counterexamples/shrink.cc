@@ -1,7 +1,6 @@
 #include "verifier/counterexamples/shrink.h"
 
 #include <algorithm>
-#include <optional>
 #include <tuple>
 #include <utility>
 #include <vector>

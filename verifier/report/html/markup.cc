@@ -11,13 +11,6 @@
 namespace torc::pictures {
 namespace {
 
-std::uint32_t CodePoint(std::string_view character) {
-  std::uint32_t code = static_cast<unsigned char>(character[0]);
-  if (character.size() > 1) code &= 0x7FU >> character.size();
-  for (const char byte : character.substr(1)) code = code << 6 | (byte & 0x3F);
-  return code;
-}
-
 bool IsHidden(std::uint32_t code) {
   const auto in = [&](std::uint32_t first, std::uint32_t last) {
     return first <= code && code <= last;

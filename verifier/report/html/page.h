@@ -8,7 +8,6 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "rewrite/system/claim.h"
 #include "verifier/evidence/json.h"

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "grammar/language/print.h"
 #include "rewrite/overlap/symbols.h"
 #include "verifier/report/runs.h"

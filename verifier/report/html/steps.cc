@@ -37,6 +37,21 @@ std::string CellsToHtml(const Cells& cells) {
   return cells.empty() ? "1" : html;
 }
 
+// Text that wraps, with each redex in a <mark>.
+std::string SceneToHtml(const Scene& scene) {
+  std::string html = "<code class=\"word\">";
+  for (std::size_t i = 0; i < scene.pieces.size(); ++i) {
+    absl::StrAppend(&html, i > 0 ? " | " : "", CellsToHtml(scene.pieces[i]));
+  }
+  if (scene.other_pieces > 0) {
+    absl::StrAppend(&html, " | <i>", Count(scene.other_pieces, "other piece"),
+                    "</i>");
+  }
+  if (!scene.counters.empty())
+    absl::StrAppend(&html, " <i>(", Escape(scene.counters), ")</i>");
+  return html + "</code>";
+}
+
 std::string Thumbnails(const Scene& scene) {
   std::string html;
   for (const Cells& piece : scene.pieces) {
@@ -79,20 +94,6 @@ std::string TrailToHtml(const Trail& trail, bool drawn) {
 }
 
 }  // namespace
-
-std::string SceneToHtml(const Scene& scene) {
-  std::string html = "<code class=\"word\">";
-  for (std::size_t i = 0; i < scene.pieces.size(); ++i) {
-    absl::StrAppend(&html, i > 0 ? " | " : "", CellsToHtml(scene.pieces[i]));
-  }
-  if (scene.other_pieces > 0) {
-    absl::StrAppend(&html, " | <i>", Count(scene.other_pieces, "other piece"),
-                    "</i>");
-  }
-  if (!scene.counters.empty())
-    absl::StrAppend(&html, " <i>(", Escape(scene.counters), ")</i>");
-  return html + "</code>";
-}
 
 std::string StepsToHtml(const std::vector<Leg>& legs, bool drawn) {
   std::string body;

@@ -11,9 +11,6 @@
 
 namespace torc::pictures {
 
-// Text that wraps, with each redex in a <mark>.
-std::string SceneToHtml(const Scene& scene);
-
 // A trail under its heading.
 using Leg = std::pair<std::string, Trail>;
 
