@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <initializer_list>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -23,24 +22,17 @@ namespace {
 using Argued = absl::StatusOr<Lemma>;
 using Argument = absl::FunctionRef<Argued()>;
 
-// Two arguments may share a premise, which is then stated once.
-void AppendNewFacts(const std::vector<std::string>& facts, Lemma& lemma) {
-  const std::set<std::string> stated(lemma.facts.begin(), lemma.facts.end());
-  for (const std::string& fact : facts) {
-    if (!stated.contains(fact)) lemma.facts.push_back(fact);
-  }
-}
-
 // Stops at the first that fails. The method is the last that one of them names.
 Argued AllOf(std::initializer_list<Argument> arguments) {
-  Lemma all;
+  std::string method;
+  Conjunction all;
   for (const Argument& argument : arguments) {
-    const Argued lemma = argument();
-    if (!lemma.ok()) return lemma.status();
-    if (!lemma->method.empty()) all.method = lemma->method;
-    AppendNewFacts(lemma->facts, all);
+    Argued lemma = argument();
+    if (!lemma.ok()) return lemma;
+    if (!lemma->method.empty()) method = lemma->method;
+    all.lemmas.push_back(*std::move(lemma));
   }
-  return all;
+  return Lemma{method, {FactOf(std::move(all))}};
 }
 
 // Stops at the first that holds; else gives each different obstacle.

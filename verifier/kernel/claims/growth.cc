@@ -2,12 +2,10 @@
 
 #include <algorithm>
 #include <numeric>
-#include <string>
 #include <utility>
 #include <vector>
 
 #include "absl/strings/str_format.h"
-#include "absl/strings/str_join.h"
 #include "rewrite/automata/count.h"
 #include "rewrite/automata/irreducible.h"
 #include "verifier/kernel/claims/finite_test.h"
@@ -54,55 +52,6 @@ absl::StatusOr<Counters> FindCounterUnit(const System& system,
   return unit;
 }
 
-bool HasDivisor(const GrowthPremises& premises) {
-  return premises.unit != Counters(premises.unit.size(), 0);
-}
-
-// "1 - 2t + t^3"
-std::string PrintGrowthPolynomial(const std::vector<std::int64_t>& terms) {
-  std::string text;
-  for (std::size_t degree = 0; degree < terms.size(); ++degree) {
-    if (terms[degree] == 0) continue;
-    std::string term = std::to_string(terms[degree]);
-    if (terms[degree] < 0) {
-      term.erase(0, 1);
-      text += text.empty() ? "-" : " - ";
-    } else if (!text.empty()) {
-      text += " + ";
-    }
-    if (degree == 0 || term != "1") text += term;
-    if (degree > 0) text += "t";
-    if (degree > 1) text += "^" + std::to_string(degree);
-  }
-  return text;
-}
-
-std::vector<std::string> GrowthFacts(const System& system,
-                                     const GrowthPremises& premises) {
-  const Model& model = *system.model;
-  std::vector<std::string> names;
-  for (const Letter letter : premises.letters.letters()) {
-    names.push_back(system.alphabet.name(letter));
-  }
-  std::vector<std::string> facts = {absl::StrFormat(
-      "Irreducible words are over P = {%s}: a rule removes any other letter.",
-      absl::StrJoin(names, ", "))};
-  if (HasDivisor(premises)) {
-    facts.push_back(absl::StrFormat(
-        "The counters hold a power of d = %s, which no derivation from a word "
-        "over P lowers.",
-        model.oracle->Print(model.Meaning({}, premises.unit))));
-  }
-  facts.push_back(absl::StrFormat(
-      "By %s, the products of letters of P%s have the growth series (%s) / "
-      "(%s).",
-      model.oracle->Name(),
-      HasDivisor(premises) ? " that d does not divide" : "",
-      PrintGrowthPolynomial(premises.series.numerator),
-      PrintGrowthPolynomial(premises.series.denominator)));
-  return facts;
-}
-
 }  // namespace
 
 std::optional<std::int64_t> MultipleOf(const Counters& unit,
@@ -139,7 +88,7 @@ absl::StatusOr<GrowthPremises> FindGrowthPremises(const System& system) {
   }
   GrowthPremises premises{LetterSet(std::move(letters)), *std::move(unit), {}};
   std::optional<Element> divisor;
-  if (HasDivisor(premises)) divisor = model.Meaning({}, premises.unit);
+  if (premises.HasDivisor()) divisor = model.Meaning({}, premises.unit);
   std::optional<Series> series = model.oracle->Growth(meanings, divisor);
   if (!series || series->denominator.empty() || series->denominator[0] != 1) {
     return absl::FailedPreconditionError(
@@ -174,16 +123,9 @@ absl::StatusOr<Lemma> CheckGrowth(const System& system,
           k));
     }
   }
-  Lemma lemma{"growth series", GrowthFacts(system, *premises)};
-  lemma.facts.push_back(absl::StrFormat(
-      "The automaton of irreducible words has %d states. Its series times that "
-      "denominator is that numerator up to degree %d, in exact integers, %s.",
-      automaton->size(), k - 1,
-      k < enough ? "where the recurrence reaches 0 in every state"
-                 : "which is enough for so many states"));
-  lemma.facts.emplace_back(
-      "So irreducible words with counters are the same if their meanings are.");
-  return lemma;
+  return Lemma{"growth series",
+               {FactOf(CheckedGrowth{system, *premises, automaton->size(),
+                                     k - 1, k < enough})}};
 }
 
 }  // namespace torc

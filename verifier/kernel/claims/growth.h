@@ -42,6 +42,16 @@ struct GrowthPremises {
   LetterSet letters;  // P
   Counters unit;      // e; all 0 if no rule changes a counter.
   Series series;      // Of N.
+
+  bool HasDivisor() const { return unit != Counters(unit.size(), 0); }
+};
+
+struct CheckedGrowth {
+  System system;
+  GrowthPremises premises;
+  std::size_t states = 0;
+  std::size_t degree = 0;  // The last at which the series were compared.
+  bool ended = false;      // Whether that is because the recurrence reached 0.
 };
 
 // Checks premises 1 and 2, for all the rules of `system`. Takes no time.

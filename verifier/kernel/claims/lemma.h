@@ -7,11 +7,18 @@
 #include <string>
 #include <vector>
 
+#include "verifier/kernel/core/theorem.h"
+
 namespace torc {
 
 struct Lemma {
   std::string method;
-  std::vector<std::string> facts;
+  std::vector<Fact> facts;
+};
+
+// Lemmas that may share a premise, which a report then states once.
+struct Conjunction {
+  std::vector<Lemma> lemmas;
 };
 
 }  // namespace torc

@@ -25,7 +25,7 @@ absl::Status WrongWitness(const std::string& why) {
 // Each check gives the sentence that it has shown.
 class WitnessCheck {
  public:
-  using Fact = absl::StatusOr<std::string>;
+  using Sentence = absl::StatusOr<std::string>;
 
   WitnessCheck(const Claim& claim, const Witness& witness,
                const Deadline& deadline)
@@ -37,7 +37,7 @@ class WitnessCheck {
         interpreter_(system_, strategy_),
         relation_(IsAboutConjugacy(claim) ? "conjugate" : "equal") {}
 
-  Fact Check() const {
+  Sentence Check() const {
     using Kind = Witness::Kind;
     const Property property = claim_.property;
     const bool decides = property == Property::kDecidesEquality ||
@@ -124,7 +124,7 @@ class WitnessCheck {
     return WrongWitness(alike ? "the results differ" : "the results agree");
   }
 
-  Fact Unsound() const {
+  Sentence Unsound() const {
     const Run& run = witness_.runs[0];
     if (run.moves.size() != 1 || run.moves[0].cut != 0 ||
         run.moves[0].piece != 0) {
@@ -146,7 +146,7 @@ class WitnessCheck {
                            relation_);
   }
 
-  Fact Loop() const {
+  Sentence Loop() const {
     const Run& run = witness_.runs[0];
     if (!run.loop || *run.loop >= run.moves.size()) {
       return WrongWitness("the loop has no steps");
@@ -186,7 +186,7 @@ class WitnessCheck {
     return WrongWitness("the loop does not come back to " + Show(again.word));
   }
 
-  Fact Endless() const {
+  Sentence Endless() const {
     if (!LeavesEveryOrderOpen(strategy_.tactic)) {
       return WrongWitness("the strategy does not allow every derivation");
     }
@@ -204,7 +204,7 @@ class WitnessCheck {
                            Show(witness_.endless.derivation.start));
   }
 
-  Fact Fork() const {
+  Sentence Fork() const {
     if (witness_.runs[0].start != witness_.runs[1].start) {
       return WrongWitness("the runs start from two words");
     }
@@ -212,7 +212,7 @@ class WitnessCheck {
     return Show(witness_.runs[0].start) + " has two results";
   }
 
-  Fact Apart() const {
+  Sentence Apart() const {
     if (absl::Status status = EndsAre(false); !status.ok()) return status;
     const Model& model = *system_.model;
     const Element& c = witness_.conjugator;
@@ -249,7 +249,7 @@ class WitnessCheck {
     return most;
   }
 
-  Fact Merged() const {
+  Sentence Merged() const {
     const Word& u = witness_.runs[0].start;
     const Word& v = witness_.runs[1].start;
     absl::Status status = EndsAre(true);
@@ -292,7 +292,7 @@ class WitnessCheck {
     return passed;
   }
 
-  Fact Identity() const {
+  Sentence Identity() const {
     if (witness_.identity >= claim_.identities.size()) {
       return WrongWitness("there is no such instance");
     }
@@ -341,7 +341,7 @@ class WitnessCheck {
 absl::StatusOr<Theorem> CertifyWitness(const Claim& claim,
                                        const Witness& witness,
                                        const Deadline& deadline) {
-  const WitnessCheck::Fact fact =
+  const WitnessCheck::Sentence fact =
       WitnessCheck(claim, witness, deadline).Check();
   if (!fact.ok()) return fact.status();
   return Seal::Refuted("counterexample", {*fact});

@@ -5,6 +5,7 @@
 #include <type_traits>
 #include <utility>
 #include <variant>
+#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
@@ -42,7 +43,9 @@ struct Checker {
   template <typename Part>
   absl::Status operator()(const Part& part) {
     if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
-    absl::Status status = Check(system, shape, part, facts);
+    CheckedCriterion checked{system, shape, part};
+    absl::Status status = Check(system, shape, part, checked);
+    facts.push_back(FactOf(std::move(checked)));
     Name(Method(part));
     holds = !std::is_same_v<Part, Separation>;
     return status;
@@ -71,7 +74,7 @@ struct Checker {
   Deadline deadline;
   bool holds = false;
   std::vector<std::string> methods;
-  Facts facts;
+  std::vector<Fact> facts;
 };
 
 }  // namespace

@@ -19,7 +19,7 @@
 namespace torc::confluence {
 
 absl::Status Check(const System& system, Shape shape,
-                   const CriticalSteps& critical, Facts& facts) {
+                   const CriticalSteps& critical, CheckedCriterion& checked) {
   if (shape != Shape::kString) {
     return absl::InvalidArgumentError("critical steps are for strings only");
   }
@@ -39,7 +39,6 @@ absl::Status Check(const System& system, Shape shape,
     }
     steps.emplace(left, right);
   }
-  Facts items;
   for (const Peak& peak : *peaks) {
     const bool lowers = steps.contains({peak.word, peak.left}) &&
                         steps.contains({peak.word, peak.right});
@@ -52,9 +51,7 @@ absl::Status Check(const System& system, Shape shape,
       return absl::InvalidArgumentError(absl::StrCat(
           "the peak ", Describe(system, peak), " has no decreasing valley"));
     }
-    items.push_back(absl::StrCat(Describe(system, peak),
-                                 lowers ? "  (steps of P)" : "",
-                                 "  closes by  ", Describe(system, *found)));
+    checked.diagrams.push_back({peak, *found, {}, lowers});
   }
   const System relative = WithCriticalSteps(system, critical.steps);
   const auto theorem =
@@ -63,23 +60,7 @@ absl::Status Check(const System& system, Shape shape,
   if (!theorem->holds()) {
     return absl::InvalidArgumentError("the critical steps do not terminate");
   }
-
-  Facts rules;
-  for (std::size_t i = 0; i < relative.rules.size(); ++i) {
-    rules.push_back(Describe(relative, static_cast<RuleId>(i)) +
-                    (i < system.rules.size()
-                         ? absl::StrCat("  has label ", critical.labels[i])
-                         : "  is in P"));
-  }
-  facts.emplace_back("Label the rules, and take some critical steps as P:");
-  List(rules, facts);
-  facts.emplace_back("P terminates relative to the rules:");
-  List(theorem->facts(), facts);
-  facts.emplace_back(
-      "Each critical peak joins, and either both its steps are in P or the "
-      "join is decreasing. So the rules are confluent (Hirokawa and "
-      "Middeldorp).");
-  List(items, facts);
+  checked.termination = *theorem;
   return absl::OkStatus();
 }
 

@@ -18,21 +18,20 @@
 namespace torc::confluence {
 namespace {
 
-// The chain `from` -o-> . *<- `to` as text, if there is one that uses no step
-// on the right or else one of `derivations`.
-std::optional<std::string> Develop(const System& system, const Word& from,
-                                   const Word& to,
-                                   std::span<const Conversion> derivations) {
+// The second half of a chain `from` -o-> . *<- `to`, if there is one that uses
+// no step on the right or else one of `derivations`.
+std::optional<Conversion> Develop(const System& system, const Word& from,
+                                  const Word& to,
+                                  std::span<const Conversion> derivations) {
   const std::vector<Redex> redexes =
       naive::Redexes(system, from, Shape::kString);
-  const std::string head = Describe(system, from, Shape::kString) + " -o-> ";
   if (IsMultistep(system, redexes, from, to)) {
-    return head + Describe(system, to, Shape::kString);
+    return Conversion{Shape::kString, to, {}};
   }
   for (const Conversion& derivation : derivations) {
     if (derivation.start == to &&
         IsMultistep(system, redexes, from, derivation.end())) {
-      return head + Describe(system, Backwards(derivation));
+      return Backwards(derivation);
     }
   }
   return std::nullopt;
@@ -61,7 +60,8 @@ bool IsMultistep(const System& system, std::span<const Redex> redexes,
 }
 
 absl::Status Check(const System& system, Shape shape,
-                   const DevelopmentClosure& closure, Facts& facts) {
+                   const DevelopmentClosure& closure,
+                   CheckedCriterion& checked) {
   if (shape != Shape::kString) {
     return absl::InvalidArgumentError(
         "development closed critical pairs prove nothing of cycles");
@@ -76,7 +76,6 @@ absl::Status Check(const System& system, Shape shape,
       return valid;
     }
   }
-  Facts items;
   for (const Peak& peak : *peaks) {
     std::span<const Conversion> allowed;
     if (peak.overlay) allowed = closure.derivations;
@@ -86,16 +85,8 @@ absl::Status Check(const System& system, Shape shape,
       return absl::InvalidArgumentError(absl::StrCat(
           "the peak ", Describe(system, peak), " is not development closed"));
     }
-    items.push_back(absl::StrCat(Describe(system, peak), "  closes by  ",
-                                 *there,
-                                 peak.overlay ? "  and  " + *back : ""));
+    checked.diagrams.push_back({peak, *there, back.value_or(Conversion())});
   }
-  facts.emplace_back(
-      "Write -o-> for rewriting disjoint redexes at once. In each critical "
-      "peak the later redex's reduct gives the other by -o->, and where both "
-      "start together, each joins the other by -o->. So the rules are almost "
-      "development closed, and hence confluent (van Oostrom).");
-  List(items, facts);
   return absl::OkStatus();
 }
 

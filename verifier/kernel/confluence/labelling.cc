@@ -40,7 +40,7 @@ bool IsDecreasing(const std::vector<std::uint32_t>& labels, const Peak& peak,
 }
 
 absl::Status Check(const System& system, Shape shape,
-                   const Labelling& labelling, Facts& facts) {
+                   const Labelling& labelling, CheckedCriterion& checked) {
   const std::vector<std::uint32_t>& labels = labelling.labels;
   if (labels.size() != system.rules.size()) {
     return absl::InvalidArgumentError("each rule needs one label");
@@ -49,7 +49,6 @@ absl::Status Check(const System& system, Shape shape,
   if (!peaks.ok()) return peaks.status();
   const auto diagrams = Conversions::Check(system, labelling.diagrams);
   if (!diagrams.ok()) return diagrams.status();
-  Facts items;
   for (const Peak& peak : *peaks) {
     if (labels[Index(peak.left_rule)] == 0 &&
         labels[Index(peak.right_rule)] == 0) {
@@ -63,24 +62,8 @@ absl::Status Check(const System& system, Shape shape,
       return absl::InvalidArgumentError(absl::StrCat(
           "the peak ", Describe(system, peak), " has no decreasing diagram"));
     }
-    items.push_back(absl::StrCat(Describe(system, peak), "  closes by  ",
-                                 Describe(system, *found)));
+    checked.diagrams.push_back({peak, *found});
   }
-  Facts labelled;
-  for (std::size_t i = 0; i < labels.size(); ++i) {
-    labelled.push_back(absl::StrCat(Describe(system, static_cast<RuleId>(i)),
-                                    "  has label ", labels[i]));
-  }
-  facts.emplace_back("Label each step by its rule:");
-  List(labelled, facts);
-  facts.emplace_back(
-      std::ranges::count(labels, 0U) == 0
-          ? "Each critical peak has a decreasing diagram, so the rules are "
-            "confluent (van Oostrom)."
-          : "Each critical peak with a label above 0 has a decreasing diagram, "
-            "so the rules are confluent if those with label 0 are (van "
-            "Oostrom; Shintani and Hirokawa). Go on with those.");
-  List(items, facts);
   return absl::OkStatus();
 }
 

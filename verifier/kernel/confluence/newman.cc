@@ -1,34 +1,20 @@
 #include "verifier/kernel/confluence/newman.h"
 
 #include <array>
-#include <cstddef>
 #include <optional>
-#include <string>
 #include <utility>
-#include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "grammar/language/print.h"
 #include "rewrite/overlap/critical_pair.h"
 #include "rewrite/overlap/overlap.h"
 #include "rewrite/overlap/plain_steps.h"
 #include "verifier/kernel/confluence/join.h"
-#include "verifier/kernel/core/naive.h"
 #include "verifier/kernel/seal/seal.h"
 #include "verifier/kernel/termination/termination.h"
 
 namespace torc {
 namespace {
-
-std::string PrintNormalForm(const System& system, const naive::Term& term) {
-  std::string text = PrintWord(term.word, system.alphabet);
-  for (std::size_t i = 0; i < system.counters.size(); ++i) {
-    if (term.counters[i] == 0) continue;
-    absl::StrAppend(&text, ", ", system.counters[i], " = ", term.counters[i]);
-  }
-  return text;
-}
 
 absl::StatusOr<Theorem> CertifyNormalFork(const System& system, Shape shape,
                                           const NormalFork& fork) {
@@ -51,12 +37,7 @@ absl::StatusOr<Theorem> CertifyNormalFork(const System& system, Shape shape,
   }
   return Seal::Refuted(
       "two normal forms",
-      {absl::StrFormat("The %s %s rewrites to %s and to %s.",
-                       shape == Shape::kCycle ? "cyclic word" : "word",
-                       PrintWord(fork.left.start, system.alphabet),
-                       PrintNormalForm(system, ends[0]),
-                       PrintNormalForm(system, ends[1])),
-       "No rule applies to either."});
+      {FactOf(CheckedFork{system, shape, fork.left.start, std::move(ends)})});
 }
 
 // Checks one overlap after another.
@@ -68,11 +49,12 @@ class LocalConfluence {
         shape_(shape),
         evidence_(evidence),
         has_global_(HasGlobalRule(system)),
-        plain_(system) {}
+        plain_(system),
+        counts_{shape} {}
 
   absl::Status Check(const Overlap& overlap) {
-    const auto join = evidence_.joins.find(overlaps_++);
-    cyclic_ += overlap.kind == Overlap::Kind::kCyclic ? 1 : 0;
+    const auto join = evidence_.joins.find(counts_.all++);
+    counts_.cyclic += overlap.kind == Overlap::Kind::kCyclic ? 1 : 0;
     if (join != evidence_.joins.end()) {
       ++used_;
       std::vector<Goal> goals = CriticalPairs(system_, overlap);
@@ -83,7 +65,7 @@ class LocalConfluence {
     }
     if (IsPlainOverlap(system_, overlap)) {
       if (IsComposite(overlap)) {
-        ++composite_;
+        ++counts_.composite;
         return absl::OkStatus();
       }
       if (JoinsAsStrings(overlap)) return absl::OkStatus();
@@ -91,28 +73,8 @@ class LocalConfluence {
     return absl::InvalidArgumentError("there is no join");
   }
 
-  std::size_t overlaps() const { return overlaps_; }
+  const CheckedOverlaps& counts() const { return counts_; }
   bool UsedEveryJoin() const { return used_ == evidence_.joins.size(); }
-
-  void AppendFacts(std::vector<std::string>& facts) const {
-    std::string count = absl::StrFormat(
-        "Most general overlaps of the left sides: %d", overlaps_);
-    if (shape_ == Shape::kCycle) {
-      absl::StrAppend(&count, ", of which ", cyclic_, " cover a whole cycle");
-    }
-    facts.push_back(count + ".");
-    if (composite_ > 0) {
-      facts.push_back(absl::StrFormat(
-          "In %d of them a third redex lies strictly inside the peak, so they "
-          "follow from shorter ones.",
-          composite_));
-    }
-    if (overlaps_ > composite_) {
-      facts.push_back(absl::StrFormat(
-          "Each%s joins, in every context and for all values of its variables.",
-          composite_ > 0 ? " of the others" : ""));
-    }
-  }
 
  private:
   // Each of the two redexes and the inner one then lie in a shorter word. By
@@ -151,9 +113,7 @@ class LocalConfluence {
   const NewmanEvidence& evidence_;
   bool has_global_;
   PlainSteps plain_;
-  std::size_t overlaps_ = 0;
-  std::size_t cyclic_ = 0;
-  std::size_t composite_ = 0;
+  CheckedOverlaps counts_;
   std::size_t used_ = 0;
 };
 
@@ -186,7 +146,7 @@ absl::StatusOr<Theorem> CertifyNewman(const System& system, Shape shape,
     const absl::Status checked = local.Check(overlap);
     if (checked.ok()) return true;
     status = absl::InvalidArgumentError(absl::StrFormat(
-        "overlap %d, of rules %s and %s: %s", local.overlaps() - 1,
+        "overlap %d, of rules %s and %s: %s", local.counts().all - 1,
         system.FullName(overlap.redexes[0].rule),
         system.FullName(overlap.redexes[1].rule), checked.message()));
     return false;
@@ -196,11 +156,11 @@ absl::StatusOr<Theorem> CertifyNewman(const System& system, Shape shape,
     return absl::InvalidArgumentError("a join belongs to no overlap");
   }
 
-  std::vector<std::string> facts = {
+  std::vector<Fact> facts = {
       absl::StrCat("The rules terminate (", terminates->method(), ").")};
   facts.insert(facts.end(), terminates->facts().begin(),
                terminates->facts().end());
-  local.AppendFacts(facts);
+  facts.push_back(FactOf(local.counts()));
   return Seal::Proved("Newman's lemma", std::move(facts));
 }
 

@@ -10,7 +10,8 @@
 namespace torc::confluence {
 
 absl::Status Check(const System& system, Shape shape,
-                   const Orthogonality& /*orthogonality*/, Facts& facts) {
+                   const Orthogonality& /*orthogonality*/,
+                   CheckedCriterion& /*checked*/) {
   const absl::StatusOr<std::vector<Peak>> peaks = Peaks(system, shape);
   if (!peaks.ok()) return peaks.status();
   if (!peaks->empty()) {
@@ -18,9 +19,6 @@ absl::Status Check(const System& system, Shape shape,
         absl::StrCat("the rules are not weakly orthogonal: ",
                      Describe(system, peaks->front())));
   }
-  facts.emplace_back(
-      "No overlap of two left sides rewrites to two different words, so the "
-      "rules are weakly orthogonal, and hence confluent.");
   return absl::OkStatus();
 }
 

@@ -160,15 +160,4 @@ std::string Describe(const System& system, RuleId rule) {
                       PrintRule(system.rule(rule), system));
 }
 
-void List(const Facts& items, Facts& facts) {
-  constexpr std::size_t kMostListed = 100;
-  for (std::size_t i = 0; i < std::min(items.size(), kMostListed); ++i) {
-    facts.push_back("  " + items[i]);
-  }
-  if (items.size() > kMostListed) {
-    facts.push_back(absl::StrCat("  and ", items.size() - kMostListed,
-                                 " more, all in the certificate."));
-  }
-}
-
 }  // namespace torc::confluence

@@ -20,8 +20,6 @@
 
 namespace torc::confluence {
 
-using Facts = std::vector<std::string>;
-
 // left <- word -> right. As terms, `right` comes from the step at the root.
 struct Peak {
   // kCycle if the two redexes meet at both ends of a cyclic word.
@@ -69,10 +67,6 @@ std::string Describe(const System& system, const Conversion& conversion);
 std::string Describe(const System& system, const Peak& peak);
 // `(2) a b -> b`
 std::string Describe(const System& system, RuleId rule);
-
-// Adds the first hundred of `items` to `facts`, indented, and the number of the
-// rest.
-void List(const Facts& items, Facts& facts);
 
 }  // namespace torc::confluence
 

@@ -14,10 +14,8 @@
 namespace torc::confluence {
 
 absl::Status Check(const System& system, Shape /*shape*/,
-                   const Addition& addition, Facts& facts) {
+                   const Addition& addition, CheckedCriterion& /*checked*/) {
   if (auto plain = RequirePlain(system); !plain.ok()) return plain;
-  const System larger = Reduce(system, addition);
-  Facts items;
   for (const Conversion& derivation : addition.derivations) {
     if (derivation.shape != Shape::kString || derivation.moves.empty() ||
         !derivation.IsDerivation()) {
@@ -27,17 +25,12 @@ absl::Status Check(const System& system, Shape /*shape*/,
     if (auto valid = CheckConversion(system, derivation); !valid.ok()) {
       return valid;
     }
-    const auto id = static_cast<RuleId>(system.rules.size() + items.size());
-    items.push_back(absl::StrCat(Describe(larger, id), "  as  ",
-                                 Describe(system, derivation)));
   }
-  facts.emplace_back("Add rules that the others derive, which keeps ->*:");
-  List(items, facts);
   return absl::OkStatus();
 }
 
 absl::Status Check(const System& system, Shape /*shape*/,
-                   const Removal& removal, Facts& facts) {
+                   const Removal& removal, CheckedCriterion& checked) {
   if (auto plain = RequirePlain(system); !plain.ok()) return plain;
   const auto conversions = Conversions::Check(system, removal.conversions);
   if (!conversions.ok()) return conversions.status();
@@ -47,7 +40,6 @@ absl::Status Check(const System& system, Shape /*shape*/,
       return removed.contains(move.rule);
     });
   };
-  Facts items;
   for (const RuleId id : removed) {
     if (Index(id) >= system.rules.size()) {
       return absl::InvalidArgumentError("there is no such rule to remove");
@@ -61,15 +53,8 @@ absl::Status Check(const System& system, Shape /*shape*/,
           absl::StrCat("the remaining rules do not convert the sides of ",
                        Describe(system, id)));
     }
-    items.push_back(absl::StrCat(Describe(system, id), "  as  ",
-                                 found->moves.empty()
-                                     ? "its sides are equal"
-                                     : Describe(system, *found)));
+    checked.diagrams.push_back({{}, *found});
   }
-  facts.emplace_back(
-      "Remove rules whose sides the remaining ones convert. If those are "
-      "confluent, so are all:");
-  List(items, facts);
   return absl::OkStatus();
 }
 

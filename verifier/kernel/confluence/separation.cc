@@ -6,12 +6,10 @@
 // the rules add to those, so counters need no attention.
 
 #include <algorithm>
-#include <cstddef>
 #include <set>
 #include <variant>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "verifier/kernel/confluence/criteria.h"
 #include "verifier/kernel/core/naive.h"
 
@@ -71,40 +69,11 @@ bool SetsMeet(const ClosedSet& a, const ClosedSet& b, Shape shape) {
   return CommonWord(std::get<Nfa>(a), std::get<Nfa>(b)).has_value();
 }
 
-void DescribeSet(const System& system, Shape shape, const Word& member,
-                 const ClosedSet& set, Facts& facts) {
-  const std::string head =
-      "Every descendant of " + Describe(system, member, shape);
-  Facts items;
-  if (const auto* automaton = std::get_if<Nfa>(&set)) {
-    facts.push_back(absl::StrCat(
-        head, " is accepted by this automaton, in which each path that reads ",
-        "a left side has one beside it that reads the right side. It starts ",
-        "in {", absl::StrJoin(automaton->initial, ", "), "} and accepts in {",
-        absl::StrJoin(automaton->accepting, ", "), "}:"));
-    items.resize(automaton->states);
-    for (const Nfa::Edge& edge : automaton->edges) {
-      std::string& line = items[edge.from];
-      const Word read = edge.letter ? Word{*edge.letter} : Word();
-      absl::StrAppend(&line, line.empty() ? "" : ",  ", edge.from, " -[",
-                      Describe(system, read, shape), "]-> ", edge.to);
-    }
-    std::erase(items, "");
-  } else if (naive::Redexes(system, member, shape).empty()) {
-    facts.push_back(Describe(system, member, shape) + " is irreducible.");
-  } else {
-    facts.push_back(head + " is in this set, which no step leaves:");
-    for (const Word& word : std::get<std::vector<Word>>(set)) {
-      items.push_back(Describe(system, word, shape));
-    }
-  }
-  List(items, facts);
-}
-
 }  // namespace
 
 absl::Status Check(const System& system, Shape shape,
-                   const Separation& separation, Facts& facts) {
+                   const Separation& separation,
+                   CheckedCriterion& /*checked*/) {
   const Conversion& fork = separation.conversion;
   if (fork.shape != shape) {
     return absl::InvalidArgumentError("the conversion is of the other shape");
@@ -123,13 +92,6 @@ absl::Status Check(const System& system, Shape shape,
   if (SetsMeet(separation.first, separation.second, shape)) {
     return absl::InvalidArgumentError("the two sets have a word in common");
   }
-  facts.emplace_back("The ends of this chain are convertible:");
-  List({Describe(system, fork)}, facts);
-  DescribeSet(system, shape, fork.start, separation.first, facts);
-  DescribeSet(system, shape, fork.end(), separation.second, facts);
-  facts.emplace_back(
-      "No word is in both sets of descendants, so the rules are not "
-      "confluent.");
   return absl::OkStatus();
 }
 

@@ -22,12 +22,11 @@ bool StartsWithAtMostOneStep(const Conversion& conversion) {
 }  // namespace
 
 absl::Status Check(const System& system, Shape shape,
-                   const StrongClosure& closure, Facts& facts) {
+                   const StrongClosure& closure, CheckedCriterion& checked) {
   const absl::StatusOr<std::vector<Peak>> peaks = Peaks(system, shape);
   if (!peaks.ok()) return peaks.status();
   const auto valleys = Conversions::Check(system, closure.valleys);
   if (!valleys.ok()) return valleys.status();
-  Facts items;
   for (const Peak& peak : *peaks) {
     const auto there = valleys->Between(peak.left, peak.right, peak.shape);
     const auto back = valleys->Between(peak.right, peak.left, peak.shape);
@@ -37,15 +36,8 @@ absl::Status Check(const System& system, Shape shape,
       return absl::InvalidArgumentError(absl::StrCat(
           "the peak ", Describe(system, peak), " is not strongly closed"));
     }
-    items.push_back(absl::StrCat(Describe(system, peak), "  closes by  ",
-                                 Describe(system, *first), "  and  ",
-                                 Describe(system, *second)));
+    checked.diagrams.push_back({peak, *first, *second});
   }
-  facts.emplace_back(
-      "The rules are linear, and each critical pair joins with at most one "
-      "step on the left, and with at most one on the right. So they are "
-      "strongly closed, and hence confluent (Huet).");
-  List(items, facts);
   return absl::OkStatus();
 }
 

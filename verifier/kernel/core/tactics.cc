@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "rewrite/system/control.h"
 
 namespace torc {
 namespace {
@@ -21,15 +22,6 @@ bool IsFreeStep(const Tactic& tactic) {
          tactic.kind == Tactic::Kind::kAny ||
          (tactic.kind == Tactic::Kind::kEither &&
           std::ranges::all_of(tactic.parts, IsFreeStep));
-}
-
-bool MentionsRule(const Tactic& tactic, const Rule& rule) {
-  if (tactic.kind == Tactic::Kind::kSchema) return tactic.schema == rule.schema;
-  return tactic.kind == Tactic::Kind::kAny ||
-         tactic.kind == Tactic::Kind::kSweep ||
-         std::ranges::any_of(tactic.parts, [&](const Tactic& part) {
-           return MentionsRule(part, rule);
-         });
 }
 
 // The letters that the word may hold, and the rules that may apply to it.
@@ -91,10 +83,9 @@ Prospects ProspectsAfter(const System& system, const Tactic& tactic,
 }  // namespace
 
 RuleFlags MentionedRules(const System& system, const Tactic& tactic) {
+  const Control control(tactic);
   RuleFlags rules;
-  for (const Rule& rule : system.rules) {
-    rules.push_back(MentionsRule(tactic, rule));
-  }
+  for (const Rule& rule : system.rules) rules.push_back(control.Mentions(rule));
   return rules;
 }
 

@@ -4,11 +4,35 @@
 #ifndef TORC_VERIFIER_KERNEL_CORE_THEOREM_H_
 #define TORC_VERIFIER_KERNEL_CORE_THEOREM_H_
 
+#include <memory>
 #include <string>
 #include <utility>
+#include <variant>
 #include <vector>
 
 namespace torc {
+
+// Each is defined beside the check that makes it, and owns all that it holds.
+struct CheckedStages;
+struct CheckedLoop;
+struct CheckedCriterion;
+struct CheckedOverlaps;
+struct CheckedFork;
+struct CheckedGrowth;
+struct Conjunction;
+
+// A sentence, or values that verifier/report/explain.h puts into words. No
+// check reads a fact.
+template <typename... Values>
+using SentenceOr = std::variant<std::string, std::shared_ptr<const Values>...>;
+using Fact =
+    SentenceOr<CheckedStages, CheckedLoop, CheckedCriterion, CheckedOverlaps,
+               CheckedFork, CheckedGrowth, Conjunction>;
+
+template <typename Values>
+Fact FactOf(Values values) {
+  return std::make_shared<const Values>(std::move(values));
+}
 
 class Theorem {
  public:
@@ -16,20 +40,22 @@ class Theorem {
   bool holds() const { return holds_; }
   // A few words: "Newman's lemma".
   const std::string& method() const { return method_; }
-  // What was checked, a sentence or a formula each, in the order of the proof.
-  const std::vector<std::string>& facts() const { return facts_; }
+  // What was checked, in the order of the proof.
+  const std::vector<Fact>& facts() const { return facts_; }
   // For a witness against a claim: what it shows, in a sentence.
-  const std::string& summary() const { return facts_.front(); }
+  const std::string& summary() const {
+    return std::get<std::string>(facts_[0]);
+  }
 
  private:
   friend class Seal;
 
-  Theorem(bool holds, std::string method, std::vector<std::string> facts)
+  Theorem(bool holds, std::string method, std::vector<Fact> facts)
       : holds_(holds), method_(std::move(method)), facts_(std::move(facts)) {}
 
   bool holds_;
   std::string method_;
-  std::vector<std::string> facts_;
+  std::vector<Fact> facts_;
 };
 
 }  // namespace torc

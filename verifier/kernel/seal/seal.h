@@ -14,10 +14,10 @@ namespace torc {
 
 class Seal {
  public:
-  static Theorem Proved(std::string method, std::vector<std::string> facts) {
+  static Theorem Proved(std::string method, std::vector<Fact> facts) {
     return {true, std::move(method), std::move(facts)};
   }
-  static Theorem Refuted(std::string method, std::vector<std::string> facts) {
+  static Theorem Refuted(std::string method, std::vector<Fact> facts) {
     return {false, std::move(method), std::move(facts)};
   }
 };

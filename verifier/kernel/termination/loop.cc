@@ -3,12 +3,12 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include "absl/strings/str_format.h"
 #include "verifier/kernel/core/naive.h"
 #include "verifier/kernel/seal/seal.h"
 #include "verifier/kernel/termination/stages.h"
+#include "verifier/kernel/termination/termination.h"
 
 namespace torc::termination {
 namespace {
@@ -78,45 +78,36 @@ absl::StatusOr<Theorem> CertifyLoop(const System& system, Shape shape,
   if (!system.alphabet.All().ContainsAll(start)) {
     return absl::InvalidArgumentError("a letter is not in the alphabet");
   }
-  const Problem problem = InitialProblem(system, shape);
-  std::vector<std::string> facts = {
-      absl::StrFormat("Start from the %s %s",
-                      loop.shape == Shape::kString ? "word" : "cyclic word",
-                      problem.Print(start))};
   Word word = start;
   bool strict = false;
   bool local = true;
-  for (const Redex& redex : loop.derivation.steps) {
+  for (std::size_t i = 0; i < loop.derivation.steps.size(); ++i) {
+    const Redex& redex = loop.derivation.steps[i];
     absl::StatusOr<naive::Term> next =
         word.size() > kLongestLoopWord
             ? absl::InvalidArgumentError("the word is too long")
             : naive::Step(system, naive::Start(system, word), loop.shape,
                           redex);
     if (!next.ok()) {
-      return absl::InvalidArgumentError(absl::StrFormat(
-          "step %d: %s", facts.size(), next.status().message()));
+      return absl::InvalidArgumentError(
+          absl::StrFormat("step %d: %s", i + 1, next.status().message()));
     }
     word = std::move(next->word);
     const Rule& rule = system.rule(redex.rule);
     strict = strict || !rule.relative;
     local = local && !rule.global;
-    facts.push_back(
-        absl::StrFormat("  -> %s   (%srule %s at letter %d)",
-                        problem.Print(word), rule.relative ? "relative " : "",
-                        system.FullName(redex.rule), redex.start + 1));
   }
   if (!strict) {
     return absl::InvalidArgumentError(
         "the loop has no step by a rule that is not relative");
   }
-  std::optional<std::string> why =
-      WhyItRepeats(problem, loop.shape, local, start, word);
+  const std::optional<std::string> why = WhyItRepeats(
+      InitialProblem(system, shape), loop.shape, local, start, word);
   if (!why) {
     return absl::InvalidArgumentError(
         "the steps do not lead back to where they began");
   }
-  facts.push_back(std::move(*why));
-  return Seal::Refuted("loop", std::move(facts));
+  return Seal::Refuted("loop", {FactOf(CheckedLoop{system, loop}), *why});
 }
 
 }  // namespace torc::termination

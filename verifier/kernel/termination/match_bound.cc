@@ -11,9 +11,7 @@
 // closures, which tiling.cc defines.
 
 #include <algorithm>
-#include <cstdint>
-#include <utility>
-#include <vector>
+#include <cstddef>
 
 #include "absl/strings/str_format.h"
 #include "rewrite/automata/nfa.h"
@@ -21,8 +19,6 @@
 
 namespace torc::termination {
 namespace {
-
-constexpr std::size_t kMostEdgesPrinted = 60;
 
 class HeightAutomaton {
  public:
@@ -78,37 +74,6 @@ class HeightAutomaton {
   Walker::Ends accepting_;  // Those that lead to state 1 without reading.
 };
 
-Progress DescribeBound(const Problem& problem, const MatchBound& bound,
-                       std::size_t states) {
-  std::uint32_t height = 0;
-  for (const auto& edge : bound.edges) {
-    if (edge.letter) height = std::max(height, edge.height);
-  }
-  const bool listed = bound.edges.size() <= kMostEdgesPrinted;
-  Progress progress{"match-bounds", {}, {}};
-  progress.facts.push_back(
-      absl::StrFormat("These rules are match-bounded by %d on %s:", height,
-                      bound.language == Language::kAllWords
-                          ? "all words"
-                          : "the right sides of their forward closures"));
-  ListRules(problem, problem.rules, progress.facts);
-  progress.facts.push_back(absl::StrFormat(
-      "An automaton with %d states and %d edges reads those words from state 0 "
-      "to state %d, and has a higher path for the right side beside each path "
-      "for a left side%s",
-      states, bound.edges.size(), bound.language == Language::kAllWords ? 0 : 1,
-      listed ? ":" : ". The evidence gives its edges."));
-  for (std::size_t i = 0; listed && i < bound.edges.size(); ++i) {
-    const MatchBound::Edge& edge = bound.edges[i];
-    progress.facts.push_back(absl::StrFormat(
-        "  %d to %d: %s", edge.from, edge.to,
-        edge.letter ? absl::StrFormat("%s at height %d",
-                                      problem.names[*edge.letter], edge.height)
-                    : "no letter"));
-  }
-  return progress;
-}
-
 }  // namespace
 
 // Takes relative rules to be strict, which only asks for more.
@@ -148,7 +113,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, const MatchBound& bound,
       }
     }
   }
-  return DescribeBound(problem, bound, states);
+  return Progress{"match-bounds", {}, {problem}};
 }
 
 }  // namespace torc::termination

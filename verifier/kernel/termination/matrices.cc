@@ -15,7 +15,6 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 #include "boost/multiprecision/cpp_int.hpp"
 #include "verifier/kernel/termination/stages.h"
 
@@ -23,7 +22,6 @@ namespace torc::termination {
 namespace {
 
 constexpr std::size_t kGreatestDimension = 32;
-constexpr std::size_t kMostMatricesPrinted = 64;
 
 using ExactEntry = std::optional<boost::multiprecision::cpp_int>;
 using ExactMatrix = std::vector<ExactEntry>;
@@ -164,47 +162,10 @@ absl::Status CheckEntries(const Problem& problem, const Matrices& order) {
   return absl::OkStatus();
 }
 
-std::string PrintMatrix(const Matrices& order, Letter letter, bool one_row) {
-  const std::size_t d = order.dimension;
-  std::string text = "[";
-  for (std::size_t i = 0; i < (one_row ? d : d * d); ++i) {
-    if (i > 0) text += i % d == 0 ? "; " : " ";
-    if (const std::optional<std::int64_t> entry = order.matrices[letter][i]) {
-      absl::StrAppend(&text, *entry);
-    } else {
-      text += order.semiring == Semiring::kArctic ? "-inf" : "inf";
-    }
-  }
-  return text + "]";
-}
-
-Progress DescribeMatrices(const Problem& problem, const Matrices& order) {
-  const char* name = "natural";
-  const char* number = "top right entry";
-  if (order.semiring == Semiring::kArctic) {
-    name = "arctic";
-    number = "greatest entry in the top row";
-  } else if (order.semiring == Semiring::kTropical) {
-    name = "tropical";
-    number = "least entry in the top row";
-  }
-  Progress progress;
-  progress.method = absl::StrCat(name, " matrices");
-  progress.facts.push_back(absl::StrCat(
-      "Order words by the ", problem.shape == Shape::kCycle ? "trace" : number,
-      " of the product of these ", name, " matrices:"));
-  const Word used = problem.UsedLetters();
-  for (const Letter a : used.substr(0, kMostMatricesPrinted)) {
-    progress.facts.push_back(
-        absl::StrCat("  ", problem.names[a], " = ",
-                     PrintMatrix(order, a, problem.IsMarked(a))));
-  }
-  if (used.size() > kMostMatricesPrinted) {
-    progress.facts.push_back(absl::StrCat("  and ",
-                                          used.size() - kMostMatricesPrinted,
-                                          " more that the evidence gives"));
-  }
-  return progress;
+const char* MatricesName(Semiring semiring) {
+  if (semiring == Semiring::kArctic) return "arctic matrices";
+  if (semiring == Semiring::kTropical) return "tropical matrices";
+  return "natural matrices";
 }
 
 }  // namespace
@@ -221,7 +182,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order,
     decreases.push_back(CompareProducts(problem, order, rule, deadline));
     if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
   }
-  return RemoveDecreasing(problem, decreases, DescribeMatrices(problem, order));
+  return RemoveDecreasing(problem, decreases, MatricesName(order.semiring));
 }
 
 }  // namespace torc::termination

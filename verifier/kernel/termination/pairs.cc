@@ -12,7 +12,6 @@
 #include <utility>
 #include <vector>
 
-#include "absl/strings/str_format.h"
 #include "verifier/kernel/termination/stages.h"
 
 namespace torc::termination {
@@ -111,19 +110,13 @@ absl::StatusOr<Progress> Check(const Problem& problem,
       }
     }
   }
+  Problem made = next.Blank();
   for (const auto& [from, to] : pairs) {
-    next.rules.push_back(PlainRule(from, to, true));
-    next.rules.back().pair = true;
+    made.rules.push_back(PlainRule(from, to, true));
+    made.rules.back().pair = true;
+    next.rules.push_back(made.rules.back());
   }
-  Progress progress{
-      "dependency pairs",
-      {absl::StrFormat("The rules terminate if their dependency pairs (%d) do, "
-                       "at the left end of a word and relative to the rules:",
-                       pairs.size())},
-      {}};
-  ListRules(next, std::span(next.rules).last(pairs.size()), progress.facts);
-  progress.problems.push_back(std::move(next));
-  return progress;
+  return Progress{"dependency pairs", {std::move(next)}, {std::move(made)}};
 }
 
 // An infinite sequence of pairs ends up inside one strong component.
@@ -143,25 +136,19 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     return absl::ResourceExhaustedError("the graph is too large");
   }
   const std::vector<PairSet> reach = Successors(pairs, rules.rules);
-  Progress progress{"dependency graph", {""}, {}};
+  Progress progress{"dependency graph", {}};
   PairSet placed;
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     if (placed[i] || !reach[i][i]) continue;
     Problem& component = progress.problems.emplace_back(rules);
+    Problem& listed = progress.listed.emplace_back(problem.Blank());
     for (std::size_t j = i; j < pairs.size(); ++j) {
       if (!reach[i][j] || !reach[j][i]) continue;
       placed[j] = true;
       component.rules.push_back(pairs[j]);
+      listed.rules.push_back(pairs[j]);
     }
-    progress.facts.push_back(
-        absl::StrFormat("Component %d:", progress.problems.size()));
-    ListRules(problem, std::span(component.rules).subspan(rules.rules.size()),
-              progress.facts);
   }
-  progress.facts.front() =
-      placed.none() ? "No pair is on a cycle of the dependency graph."
-                    : "Only these pairs are on a cycle of the dependency "
-                      "graph. Take each strong component in turn.";
   return progress;
 }
 

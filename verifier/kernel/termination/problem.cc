@@ -1,7 +1,6 @@
 #include "verifier/kernel/termination/problem.h"
 
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
@@ -11,29 +10,7 @@
 namespace torc::termination {
 namespace {
 
-constexpr std::size_t kMostRulesListed = 40;
 constexpr std::size_t kMostLettersPrinted = 400;
-
-// "W2 (28 rules), W3 (8 rules)", if the rules come from few schemas.
-std::optional<std::string> BySchema(const Problem& problem,
-                                    std::span<const ProblemRule> rules) {
-  std::map<SchemaId, std::size_t> counts;
-  for (const ProblemRule& rule : rules) {
-    if (!rule.origin) return std::nullopt;
-    ++counts[problem.system->rule(*rule.origin).schema];
-  }
-  if (counts.size() * 4 > std::min(rules.size(), 4 * kMostRulesListed)) {
-    return std::nullopt;
-  }
-  std::vector<std::string> parts;
-  parts.reserve(counts.size());
-  for (const auto& [schema, count] : counts) {
-    parts.push_back(absl::StrFormat("%s (%d %s)",
-                                    problem.system->schemas[Index(schema)],
-                                    count, count == 1 ? "rule" : "rules"));
-  }
-  return absl::StrJoin(parts, ", ");
-}
 
 Guard Negation(Guard guard) {
   using enum Guard::Relation;
@@ -172,53 +149,34 @@ Problem InitialProblem(const System& system, Shape shape) {
   return problem;
 }
 
+Outline OutlineOf(const Problem& problem) {
+  const bool guarded = std::ranges::any_of(
+      problem.rules,
+      [](const ProblemRule& rule) { return !rule.guards.empty(); });
+  return {problem.Blank(), problem.UsedLetters(), problem.rules.size(),
+          problem.IsPlain(), guarded};
+}
+
 absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
                                           std::span<const Decrease> decreases,
-                                          Progress progress) {
+                                          std::string method) {
   for (std::size_t i = 0; i < problem.rules.size(); ++i) {
     if (decreases[i] == Decrease::kNone) {
       return absl::InvalidArgumentError(absl::StrFormat(
           "%s may go up in the order", problem.Print(problem.rules[i])));
     }
   }
-  Problem rest = problem.Blank();
-  std::vector<ProblemRule> removed;
+  Progress progress{std::move(method), {problem.Blank()}, {problem.Blank()}};
+  Problem& rest = progress.problems.front();
+  Problem& removed = progress.listed.front();
   for (std::size_t i = 0; i < problem.rules.size(); ++i) {
-    (decreases[i] == Decrease::kStrict ? removed : rest.rules)
-        .push_back(problem.rules[i]);
+    Problem& part = decreases[i] == Decrease::kStrict ? removed : rest;
+    part.rules.push_back(problem.rules[i]);
   }
-  if (removed.empty()) {
+  if (removed.rules.empty()) {
     return absl::InvalidArgumentError("no rule goes down in the order");
   }
-  const bool guarded = std::ranges::any_of(
-      problem.rules,
-      [](const ProblemRule& rule) { return !rule.guards.empty(); });
-  progress.facts.push_back(absl::StrFormat(
-      "%s%s%s:",
-      rest.rules.empty() ? "Every rule goes down"
-                         : "No rule goes up, and these go down",
-      problem.IsPlain() ? "" : ", for all values of the variables",
-      guarded ? " that the guards allow" : ""));
-  ListRules(problem, removed, progress.facts);
-  progress.problems.push_back(std::move(rest));
   return progress;
-}
-
-void ListRules(const Problem& problem, std::span<const ProblemRule> rules,
-               std::vector<std::string>& facts) {
-  if (const std::optional<std::string> summary = BySchema(problem, rules)) {
-    facts.push_back("  " + *summary);
-    return;
-  }
-  const std::size_t listed = std::min(rules.size(), kMostRulesListed);
-  for (const ProblemRule& rule : rules.first(listed)) {
-    facts.push_back(absl::StrCat(
-        "  ", rule.origin ? problem.system->FullName(*rule.origin) + ": " : "",
-        problem.Print(rule)));
-  }
-  if (listed < rules.size()) {
-    facts.push_back(absl::StrFormat("  and %d more", rules.size() - listed));
-  }
 }
 
 }  // namespace torc::termination

@@ -69,11 +69,26 @@ struct Problem {
 // result.
 Problem InitialProblem(const System& system, Shape shape);
 
+// What a report says of a problem. The rules of every stage are too many to
+// keep.
+struct Outline {
+  Problem blank;
+  Word used;
+  std::size_t rules = 0;
+  bool plain = true;
+  bool guarded = false;
+};
+
+Outline OutlineOf(const Problem& problem);
+
 // What a stage makes of a problem.
 struct Progress {
   std::string method;
-  std::vector<std::string> facts;
   std::vector<Problem> problems;  // If these terminate, so does that one.
+  // For the report: the rules that it removed, or the pairs that it made, or
+  // those of each component; and the tiles, if it made any.
+  std::vector<Problem> listed = {};
+  Outline tiles = {};
 };
 
 // How the left side of a rule compares with the right, whatever the values.
@@ -83,11 +98,7 @@ enum class Decrease { kNone, kWeak, kStrict };
 // order. If none goes up, those that go down are used only finitely often.
 absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
                                           std::span<const Decrease> decreases,
-                                          Progress progress);
-
-// Adds a fact for each rule, or a summary if there are many.
-void ListRules(const Problem& problem, std::span<const ProblemRule> rules,
-               std::vector<std::string>& facts);
+                                          std::string method);
 
 }  // namespace torc::termination
 

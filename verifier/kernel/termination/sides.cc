@@ -2,16 +2,12 @@
 
 #include <algorithm>
 #include <map>
-#include <optional>
 
 #include "absl/numeric/int128.h"
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_join.h"
 
 namespace torc::termination {
 namespace {
-
-constexpr std::size_t kMostValuesPrinted = 200;
 
 void AppendSymbols(WordView word, std::vector<Symbol>& side) {
   for (std::size_t i = 0; i < word.size(); ++i) {
@@ -245,30 +241,6 @@ absl::Status CheckNaturals(const Problem& problem,
   return absl::OkStatus();
 }
 
-std::string PrintNaturals(const Problem& problem,
-                          std::span<const std::int64_t> values) {
-  const Word used = problem.UsedLetters();
-  if (!used.empty() && std::ranges::all_of(used, [&](Letter a) {
-        return values[a] == values[used[0]];
-      })) {
-    return absl::StrCat(values[used[0]], " for each letter");
-  }
-  std::vector<std::string> parts;
-  for (const Letter a : used) {
-    if (values[a] != 0) {
-      parts.push_back(absl::StrCat(problem.names[a], " = ", values[a]));
-    }
-  }
-  const std::size_t count = parts.size();
-  if (count > kMostValuesPrinted) {
-    parts.resize(kMostValuesPrinted);
-    parts.push_back(absl::StrCat(count - kMostValuesPrinted,
-                                 " more that the evidence gives"));
-  }
-  if (count < used.size()) parts.emplace_back("the others 0");
-  return absl::StrJoin(parts, ", ");
-}
-
 absl::StatusOr<std::vector<std::size_t>> Ranks(const Problem& problem,
                                                WordView precedence) {
   const std::size_t count = problem.letters();
@@ -283,16 +255,6 @@ absl::StatusOr<std::vector<std::size_t>> Ranks(const Problem& problem,
         "the precedence does not hold each letter just once");
   }
   return ranks;
-}
-
-std::string PrintPrecedence(const Problem& problem, WordView precedence,
-                            std::span<const std::int64_t> values) {
-  const LetterSet used(problem.UsedLetters());
-  std::vector<std::string> names;
-  for (const Letter a : precedence) {
-    if (values[a] != 0 && used.Contains(a)) names.push_back(problem.names[a]);
-  }
-  return absl::StrJoin(names, " < ");
 }
 
 }  // namespace torc::termination

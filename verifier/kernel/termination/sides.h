@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <string>
 #include <vector>
 
 #include "absl/functional/function_ref.h"
@@ -59,16 +58,10 @@ Decrease CompareWeightedLex(Side left, Side right, Weight weight,
 // Whether there is one value for each letter, and none is negative.
 absl::Status CheckNaturals(const Problem& problem,
                            std::span<const std::int64_t> values);
-// "a = 2, b = 1, the others 0".
-std::string PrintNaturals(const Problem& problem,
-                          std::span<const std::int64_t> values);
 
 // Each letter's place in `precedence`, which must hold each just once.
 absl::StatusOr<std::vector<std::size_t>> Ranks(const Problem& problem,
                                                WordView precedence);
-// "a < b < c", of the letters in use whose value is not 0.
-std::string PrintPrecedence(const Problem& problem, WordView precedence,
-                            std::span<const std::int64_t> values);
 
 }  // namespace torc::termination
 

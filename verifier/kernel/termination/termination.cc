@@ -1,6 +1,8 @@
 #include "verifier/kernel/termination/termination.h"
 
 #include <algorithm>
+#include <iterator>
+#include <memory>
 #include <string>
 #include <utility>
 #include <variant>
@@ -33,9 +35,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, Reversal /*stage*/) {
       use.variable = rule.left.variables.size() - 1 - use.variable;
     }
   }
-  return Progress{"reversal",
-                  {"From here on, both sides of each rule are reversed."},
-                  {std::move(mirror)}};
+  return Progress{"reversal", {std::move(mirror)}};
 }
 
 absl::StatusOr<Progress> CheckStage(const Problem& problem, const Stage& stage,
@@ -68,15 +68,13 @@ absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
     }
     return termination::CertifyLoop(system, shape, *evidence.loop);
   }
+  const auto checked =
+      std::make_shared<CheckedStages>(CheckedStages{system, shape});
   // Each stage works on the last of these.
   std::vector<termination::Problem> open = {
-      termination::InitialProblem(system, shape)};
+      termination::InitialProblem(checked->system, shape)};
   if (open.back().IsSolved()) open.clear();
   std::vector<std::string> methods;
-  std::vector<std::string> facts;
-  if (!open.empty() && open.back().letters() > system.alphabet.size()) {
-    facts.emplace_back("In a global rule, ^ and $ stand for the word's ends.");
-  }
   for (std::size_t i = 0; i < evidence.stages.size(); ++i) {
     absl::StatusOr<termination::Progress> progress =
         open.empty() ? absl::InvalidArgumentError("nothing is left to prove")
@@ -89,12 +87,12 @@ absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
     if (std::ranges::find(methods, progress->method) == methods.end()) {
       methods.push_back(progress->method);
     }
-    progress->facts.front().insert(0, absl::StrFormat("Stage %d. ", i + 1));
-    facts.insert(facts.end(), progress->facts.begin(), progress->facts.end());
+    std::vector<termination::Problem> rest =
+        std::exchange(progress->problems, {});
+    checked->entries.push_back(
+        {evidence.stages[i], OutlineOf(open.back()), *std::move(progress)});
     open.pop_back();
-    open.insert(open.end(),
-                std::make_move_iterator(progress->problems.rbegin()),
-                std::make_move_iterator(progress->problems.rend()));
+    std::move(rest.rbegin(), rest.rend(), std::back_inserter(open));
   }
   if (!open.empty()) {
     const auto rule = std::ranges::find_if(open.back().rules,
@@ -102,15 +100,9 @@ absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
     return absl::InvalidArgumentError(
         absl::StrFormat("no stage removes %s", open.back().Print(*rule)));
   }
-  facts.push_back(absl::StrFormat(
-      "Nothing is left to remove, so the rules terminate on %s%s.",
-      shape == Shape::kString ? "strings" : "cyclic words",
-      std::ranges::any_of(system.rules, &Rule::relative)
-          ? ", however often the relative ones are used"
-          : ""));
   return Seal::Proved(
       methods.empty() ? "no rule to remove" : absl::StrJoin(methods, ", "),
-      std::move(facts));
+      {checked});
 }
 
 }  // namespace torc

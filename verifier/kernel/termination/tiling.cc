@@ -18,7 +18,6 @@
 #include <vector>
 
 #include "absl/strings/str_cat.h"
-#include "absl/strings/str_format.h"
 #include "rewrite/limits/meter.h"
 #include "verifier/kernel/termination/sides.h"
 #include "verifier/kernel/termination/stages.h"
@@ -193,16 +192,6 @@ std::string TileName(const Problem& problem, WordView tile,
                                         : name + "]";
 }
 
-std::string DescribeTiling(const Tiling& tiling, const Problem& tiled) {
-  return absl::StrFormat(
-      "Tile %s by their factors of %d letters. There are %d tiles, and %d "
-      "instances of the rules.",
-      tiling.language == Language::kAllWords
-          ? "all words"
-          : "the right sides of forward closures, padded with < and >,",
-      tiling.width, tiled.letters(), tiled.rules.size());
-}
-
 }  // namespace
 
 absl::StatusOr<Tiled> Tile(const Problem& problem, const Tiling& tiling,
@@ -261,11 +250,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Tiling& tiling,
                                const Deadline& deadline) {
   absl::StatusOr<Tiled> tiled = Tile(problem, tiling, deadline);
   if (!tiled.ok()) return tiled.status();
-  Progress progress{"tiling",
-                    {DescribeTiling(tiling, tiled->problem),
-                     "From here on, the tiles are the letters and the "
-                     "instances are the rules."},
-                    {}};
+  Progress progress{"tiling", {}, {}, OutlineOf(tiled->problem)};
   progress.problems.push_back(std::move(tiled->problem));
   return progress;
 }
@@ -286,16 +271,9 @@ absl::StatusOr<Progress> Check(const Problem& problem, const TileWeights& order,
     least = std::min(
         least, CompareWeights(LeftSide(instance), RightSide(instance), weight));
   }
-  Progress progress{
-      "weights of tiles", {DescribeTiling(order.tiling, tiled->problem)}, {}};
-  if (!tiled->sources.empty()) {
-    progress.facts.push_back(
-        absl::StrCat("Order words by the weight of their tiles: ",
-                     PrintNaturals(tiled->problem, order.weights), "."));
-  }
-  progress.facts.emplace_back(
-      "A rule goes down if each of its instances does.");
-  return RemoveDecreasing(problem, decreases, std::move(progress));
+  auto progress = RemoveDecreasing(problem, decreases, "weights of tiles");
+  if (progress.ok()) progress->tiles = OutlineOf(tiled->problem);
+  return progress;
 }
 
 }  // namespace torc::termination

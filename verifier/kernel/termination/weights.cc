@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "absl/strings/str_cat.h"
 #include "verifier/kernel/termination/sides.h"
 #include "verifier/kernel/termination/stages.h"
 
@@ -19,9 +18,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order) {
     decreases.push_back(
         CompareWeights(LeftSide(rule), RightSide(rule), weight));
   }
-  const std::string fact = absl::StrCat(
-      "Order words by weight: ", PrintNaturals(problem, order.weights), ".");
-  return RemoveDecreasing(problem, decreases, {"weights", {fact}, {}});
+  return RemoveDecreasing(problem, decreases, "weights");
 }
 
 // Well-founded, since only finitely many words of visible letters have a given
@@ -42,23 +39,11 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     decreases.push_back(CompareWeightedLex(LeftSide(rule), RightSide(rule),
                                            weight, *ranks, Premises(rule)));
   }
-  const Word used = problem.UsedLetters();
-  const bool by_length =
-      std::ranges::all_of(used, [&](Letter a) { return weight(a) == 1; });
-  const bool skips =
-      std::ranges::any_of(used, [&](Letter a) { return weight(a) == 0; });
-  const std::string fact = absl::StrCat(
-      "Order words by ",
-      by_length ? "length"
-                : "weight (" + PrintNaturals(problem, order.weights) + ")",
-      ", then at the first difference, with ",
-      PrintPrecedence(problem, order.precedence, order.weights),
-      skips ? ", skipping letters of weight 0." : ".");
+  const bool by_length = std::ranges::all_of(
+      problem.UsedLetters(), [&](Letter a) { return weight(a) == 1; });
   return RemoveDecreasing(
       problem, decreases,
-      {by_length ? "shortlex order" : "weighted lexicographic order",
-       {fact},
-       {}});
+      by_length ? "shortlex order" : "weighted lexicographic order");
 }
 
 }  // namespace torc::termination

@@ -9,7 +9,6 @@
 #include <set>
 #include <vector>
 
-#include "absl/strings/str_cat.h"
 #include "verifier/kernel/termination/sides.h"
 #include "verifier/kernel/termination/stages.h"
 
@@ -108,32 +107,12 @@ class WreathComparison {
   std::vector<Premise> premises_;
 };
 
-// What to call the order, and how to state it.
-Progress DescribeWreath(const Problem& problem, const Wreath& order) {
-  const Word used = problem.UsedLetters();
-  std::set<std::int64_t> levels;
-  for (const Letter letter : used) levels.insert(order.levels[letter]);
-  Word precedence = order.precedence;
-  std::ranges::stable_sort(precedence, {},
-                           [&](Letter a) { return order.levels[a]; });
-  const std::string letters =
-      PrintPrecedence(problem, precedence, order.levels);
-  if (levels.size() == used.size() && !levels.contains(0)) {
-    return {
-        "recursive path order",
-        {absl::StrCat("Take the recursive path order with ", letters,
-                      ", and the last letter as the root: compare how often "
-                      "the greatest letter occurs, then the stretches "
-                      "between, from the left.")},
-        {}};
+const char* WreathName(const Problem& problem, const Wreath& order) {
+  std::set<std::int64_t> taken = {0};
+  for (const Letter a : problem.UsedLetters()) {
+    if (!taken.insert(order.levels[a]).second) return "wreath product order";
   }
-  return {"wreath product order",
-          {absl::StrCat("Take the wreath product order with levels ",
-                        PrintNaturals(problem, order.levels), ", and ", letters,
-                        ": compare the letters of the highest level by "
-                        "shortlex, then the stretches between, from the left",
-                        levels.contains(0) ? ", skipping level 0." : ".")},
-          {}};
+  return "recursive path order";
 }
 
 }  // namespace
@@ -152,7 +131,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Wreath& order) {
     const WreathComparison comparison(order.levels, *ranks, Premises(rule));
     decreases.push_back(comparison.Compare(LeftSide(rule), RightSide(rule), 0));
   }
-  return RemoveDecreasing(problem, decreases, DescribeWreath(problem, order));
+  return RemoveDecreasing(problem, decreases, WreathName(problem, order));
 }
 
 }  // namespace torc::termination
