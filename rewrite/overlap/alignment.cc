@@ -1,3 +1,43 @@
+// Alignments are the paths through the product of two chains.
+//
+// A chain matches a word by giving each link a factor: its letter, or for a
+// loop (a variable or an outside link) any word that it accepts. The chains
+// stand at links i and j in state (i,j). An edge reads a letter that one link
+// is and the other accepts, or ends a loop of the first chain (F) or of the
+// second (S). A state has a variable if both links are loops, not both outside,
+// that accept a common letter. A path from (0,0) to the ends spells its letters
+// and a new variable for each such state. A link starts where it is reached.
+//
+// For example, take a X and Y b, with X and Y over {a, b}. The one path is
+// (0,0) -a-> (1,0) -S-> (1,1) -b-> (1,2) -F-> (2,2). It spells a Z b, with Z
+// from (1,0), so that X = Z b and Y = a Z.
+//
+// Theorem. Let both chains match w, with no letter in an outside link of both.
+// Then some alignment that Align visits has values that turn its word into w,
+// and its starts into those of the two matches.
+//
+// Proof. Each letter of w lies in a link i of one chain and a link j of the
+// other. If either is a letter, take the edge that reads it from (i,j). If not,
+// (i,j) has a variable, whose range holds the letter; the letters in (i,j) are
+// adjacent, and are its value. Neither i nor j falls along w, and these edges
+// leave all links but the loops. So edges F and S, in any order, fill each gap
+// between these edges and states. With all other variables empty, each path
+// that is made so gives w and the two matches.
+//
+// It remains to find one that Follow allows. It refuses just two corners:
+//
+//  1. S then F, through a state with no variable;
+//  2. F then S, through a state with no variable, if S then F passes one.
+//
+// Such a state holds no letter of w, so the two edges lie in one gap and may be
+// exchanged. Take a path with the most variables, and among those one with its
+// F edges earliest. An exchange at 2 would gain a variable. One at 1 would lose
+// none, and make an F earlier. So this path has neither corner.
+//
+// Each edge raises i + j, so the search ends. What Follow allows depends only
+// on the state and on how it was entered, so a dead end is one on every path,
+// and to skip it loses nothing.
+
 #include "rewrite/overlap/alignment.h"
 
 #include <algorithm>
@@ -30,8 +70,6 @@ class Product {
     return at.i == first_.size() && at.j == second_.size();
   }
 
-  // Two loops that end one after the other can do so in either order. Only an
-  // order that passes a variable is worth taking, or the first if neither does.
   std::optional<Visit> Follow(const Visit& at, Edge edge) const {
     if (edge == Edge::kLetter) return ReadLetter(at);
     if (edge == Edge::kFirstEnds) {

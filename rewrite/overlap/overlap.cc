@@ -1,3 +1,42 @@
+// Each way for two matches to meet is an alignment of two chains.
+//
+// Two local matches are disjoint if they share no letter, and neither is empty
+// and strictly inside the other. Any other two matches meet.
+//
+// Theorem. If two different matches meet in a word, ForEachOverlap visits an
+// overlap with values that turn its redexes into them, in some order, and its
+// peak into the letters that they cover (up to rotation, if it is kCyclic).
+//
+// Proof. For two word rules, see plain_overlaps.cc. Any other two rules go to
+// VisitRulePair once. Write l and m for the left sides of the first and second
+// match, and * for an outside link, which a global rule goes without. Read the
+// covered letters from the start of the first. In each case below both chains
+// match them, and no letter is outside both, so alignment.cc gives an alignment
+// with the matches as an instance. Places that differ in an instance differ in
+// the alignment, in the same order, so the tests on `starts` let it pass.
+//
+//  1. Uncut: l * and * m *, where the second match does not run past the start
+//     of the first. If a match is global, it is the first. Two local ones are
+//     tried in both orders: the first is the one that the other starts in, or
+//     if they start together, that of the lesser rule. On a string that is all.
+//  2. Cut: l * and m2 * m1, where m = m1 m2. What is left is a cycle on which
+//     each match holds the start of the other strictly inside, or the first is
+//     global and the second holds its start so. Then they cover the cycle, and
+//     one order of the rules is enough. The start of the first cuts the second
+//     into two parts that are not empty. The cut is between two letters of m,
+//     or else in or beside a variable X. Then m1 ends with X and m2 starts with
+//     it: a word is over a range just if both its parts are.
+//
+// For a rule with itself, IsNew drops two kinds of overlap. If the redexes are
+// the same, so are the matches in every instance. If a Reading was seen before,
+// then an overlap was visited that differs only in the names of its variables,
+// each of which stands once in the peak, and in which redex it is read from. So
+// it has the same instances.
+//
+// For example, let l = m = a X a, with X over {b}. Case 1 gives the string
+// a X a X' a, where the matches share the middle letter. Case 2, with m1 = a X
+// and m2 = X a, gives the cycle a X a X', where they share both letters a.
+
 #include "rewrite/overlap/overlap.h"
 
 #include <algorithm>

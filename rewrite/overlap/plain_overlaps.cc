@@ -1,3 +1,7 @@
+// The cases of overlap.cc, for words. The second left side starts at a letter
+// of the first, and ends inside it or runs beyond. On a cycle what is beyond
+// may wrap onto the start of the first, if both still fit in the cycle.
+
 #include "rewrite/overlap/plain_overlaps.h"
 
 #include <algorithm>

@@ -1,3 +1,44 @@
+// Weighted lexicographic comparison, for all values at once.
+//
+// Call a letter visible if its weight is not 0. Write u > v if u is heavier, or
+// as heavy and of greater rank where their visible letters first differ; and
+// u ~ v if they have the same visible letters. Contexts keep both relations.
+//
+// Theorem. If CompareWeightedLex says kStrict, then left > right for all values
+// that meet the premises. If it says kWeak, then left > right or left ~ right.
+//
+// Proof. The weight lost is what the fixed letters lose, plus what each letter
+// of each value loses over all occurrences of its variable. CompareWeights asks
+// that none of these be negative, and for kStrict that the first be positive.
+// That leaves to CompareLex the values at which the weights are equal.
+//
+// Its invariant is that for each such value either left > right is settled, or
+// the parts passed so far are ~ and the symbols in `empty` have no visible
+// letter. In the second case the rests are equally heavy, so (*) if one has a
+// visible letter, so has the other. Let the rests start with a and b.
+//
+//  1. If a rest is used up, then by (*) the sides are ~.
+//  2. Settles: the rests start with the sides of a premise g >= s, whose
+//     letters are visible, of one weight and ranked as declared. If g and s are
+//     always equally heavy, they are equally long, so in lex and in shortlex
+//     g = s or g is greater at a first difference. Otherwise the order must be
+//     lex, and s may also be a proper prefix of g. Then by (*) a visible letter
+//     follows s, and each that can is below all letters of g. So only g = s is
+//     unsettled: pass both, or stop if the premise is strict.
+//  3. If a = b, or they are one variable and IsLetterwiseAtMost, their visible
+//     letters are equally many, and the same or first greater in a. Pass both.
+//  4. If a is a variable, its visible letters must be above all that the right
+//     rest can start with. By (*) that settles the values at which it has one.
+//     If a is a letter, it must be above the visible letters of b. That settles
+//     all values if b is a letter, and else those at which b has a visible one.
+//
+// Each turn passes a symbol or adds one to `empty`, so the loop ends. Last, on
+// the letters of a premise that Agrees, > is shortlex. So a shortlex premise
+// holds of > too, and so it does with its context exchanged for another.
+//
+// For example, take X q p -> p X q, with X over {q, r}, all weights 1 and
+// p < q < r. By 4 the rule goes down unless X is empty, and then q is above p.
+
 #include "verifier/kernel/termination/sides.h"
 
 #include <algorithm>
@@ -76,9 +117,7 @@ bool IsAboveStart(const Symbol& first, Side side, Weight weight,
   return true;
 }
 
-// Whether the sides start with those of `premise`, and the left one is greater
-// at the first difference unless those two are equal. Where they may differ in
-// length, what follows the lesser must be below each letter of the greater.
+// Case 2 of the proof.
 bool Settles(const Premise& premise, Side left, Side right, Weight weight,
              std::span<const std::size_t> ranks) {
   if (premise.greater.empty() || !StartsWith(left, premise.greater) ||
@@ -98,9 +137,7 @@ bool Settles(const Premise& premise, Side left, Side right, Weight weight,
          });
 }
 
-// Speaks only of the values at which both sides have the same weight, so that
-// neither is a proper prefix of the other. Each turn settles some of them, and
-// goes on with those at which the two sides agree so far.
+// Speaks only of the values at which both sides have the same weight.
 Decrease CompareLex(Side left, Side right, Weight weight,
                     std::span<const std::size_t> ranks,
                     std::span<const Premise> premises) {
@@ -183,8 +220,7 @@ void DropContext(Side& left, Side& right) {
   }
 }
 
-// The weight lost is what the fixed letters lose, plus what each letter of each
-// value loses. A sum of fewer than 2^63 terms of 63 bits fits in 128.
+// A sum of fewer than 2^63 terms of 63 bits fits in 128.
 Decrease CompareWeights(Side left, Side right, Weight weight) {
   absl::int128 fixed = 0;
   std::map<std::pair<std::ptrdiff_t, std::size_t>, absl::int128> by_letter;
@@ -212,7 +248,6 @@ Decrease CompareWeightedLex(Side left, Side right, Weight weight,
   if (decrease == Decrease::kWeak) {
     decrease = CompareLex(left, right, weight, ranks, premises);
   }
-  // On letters that it agrees with, the order is shortlex.
   DropContext(left, right);
   for (const Premise& premise : premises) {
     Side greater = premise.greater;
