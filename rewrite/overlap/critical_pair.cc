@@ -80,8 +80,7 @@ Context PutInContext(const System& system, bool system_has_global,
 }
 
 bool HasGlobalRule(const System& system) {
-  return std::any_of(system.rules.begin(), system.rules.end(),
-                     [](const Rule& rule) { return rule.global; });
+  return std::ranges::any_of(system.rules, &Rule::global);
 }
 
 }  // namespace torc

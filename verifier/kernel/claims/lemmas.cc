@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <vector>
 
 #include "verifier/kernel/claims/growth.h"
 #include "verifier/kernel/claims/presentation.h"

@@ -1,9 +1,8 @@
 #include "verifier/kernel/claims/soundness.h"
 
 #include <algorithm>
-#include <cstdint>
+#include <cstddef>
 #include <set>
-#include <string>
 #include <vector>
 
 #include "absl/strings/str_format.h"

@@ -4,7 +4,6 @@
 #include <iterator>
 #include <optional>
 #include <set>
-#include <string>
 #include <utility>
 #include <variant>
 

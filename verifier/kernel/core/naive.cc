@@ -1,7 +1,6 @@
 #include "verifier/kernel/core/naive.h"
 
 #include <cstddef>
-#include <optional>
 #include <utility>
 
 #include "absl/strings/str_format.h"

@@ -12,23 +12,11 @@ namespace {
 
 constexpr std::size_t kMostLettersPrinted = 400;
 
-Guard Negation(Guard guard) {
+Guard::Relation Negation(Guard::Relation relation) {
   using enum Guard::Relation;
-  switch (guard.relation) {
-    case kLess:
-      guard.relation = kGreaterOrEqual;
-      break;
-    case kLessOrEqual:
-      guard.relation = kGreater;
-      break;
-    case kGreater:
-      guard.relation = kLessOrEqual;
-      break;
-    case kGreaterOrEqual:
-      guard.relation = kLess;
-      break;
-  }
-  return guard;
+  if (relation == kLess) return kGreaterOrEqual;
+  if (relation == kLessOrEqual) return kGreater;
+  return relation == kGreater ? kLessOrEqual : kLess;
 }
 
 }  // namespace
@@ -135,7 +123,8 @@ Problem InitialProblem(const System& system, Shape shape) {
                        false,     static_cast<RuleId>(i), failed};
       if (branch.guard && !rule.left.variables.empty()) {
         made.guards.push_back(*branch.guard);
-        failed.push_back(Negation(*branch.guard));
+        failed.push_back(*branch.guard);
+        failed.back().relation = Negation(branch.guard->relation);
       }
       if (ends && rule.global) {
         for (std::vector<Word>* side : {&made.left.fixed, &made.right.fixed}) {
