@@ -32,32 +32,26 @@ Conversion Concatenate(Conversion first, const Conversion& second) {
 }
 
 Json ConversionToJson(const System& system, const Conversion& conversion) {
-  Json moves = Json::array();
-  for (const Move& move : conversion.moves) {
-    Json& entry = moves.emplace_back();
-    entry["instance"] = Index(move.rule);
-    entry["forward"] = move.forward;
-    entry["to"] = WordToJson(system, move.to);
-  }
-  Json json;
-  json["cyclic"] = conversion.shape == Shape::kCycle;
-  json["start"] = WordToJson(system, conversion.start);
-  json["moves"] = std::move(moves);
-  return json;
+  const auto write = [&](const Move& move) -> Json {
+    return {{"instance", Index(move.rule)},
+            {"forward", move.forward},
+            {"to", WordToJson(system, move.to)}};
+  };
+  return {{"cyclic", conversion.shape == Shape::kCycle},
+          {"start", WordToJson(system, conversion.start)},
+          {"moves", ListToJson(conversion.moves, write)}};
 }
 
 Conversion ConversionFromJson(const System& system, const Json& json) {
   Conversion conversion;
   if (json.at("cyclic").get<bool>()) conversion.shape = Shape::kCycle;
   conversion.start = WordFromJson(system, json.at("start"));
-  for (const Json& move : json.at("moves").get_ref<const Json::array_t&>()) {
-    if (system.rules.empty()) RejectJson("there is no rule to take a step by");
-    const std::size_t rule =
-        SizeFromJson(move.at("instance"), system.rules.size() - 1);
-    conversion.moves.push_back({static_cast<RuleId>(rule),
-                                move.at("forward").get<bool>(),
-                                WordFromJson(system, move.at("to"))});
-  }
+  conversion.moves =
+      ListFromJson(json.at("moves"), "moves", [&](const Json& move) {
+        return Move{InstanceFromJson(system, move),
+                    move.at("forward").get<bool>(),
+                    WordFromJson(system, move.at("to"))};
+      });
   return conversion;
 }
 

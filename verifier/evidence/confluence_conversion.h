@@ -3,7 +3,6 @@
 #ifndef TORC_VERIFIER_EVIDENCE_CONFLUENCE_CONVERSION_H_
 #define TORC_VERIFIER_EVIDENCE_CONFLUENCE_CONVERSION_H_
 
-#include <string>
 #include <vector>
 
 #include "rewrite/system/rule.h"

@@ -11,156 +11,112 @@ namespace torc {
 namespace confluence {
 namespace {
 
-constexpr std::size_t kMostLabel = std::numeric_limits<std::uint32_t>::max();
-
-const Json::array_t& Items(const Json& json, const char* key) {
-  return json.at(key).get_ref<const Json::array_t&>();
-}
-
-Json Technique(const char* name) {
-  Json json;
-  json["technique"] = name;
-  return json;
-}
-
 Json Write(const System& system, const std::vector<Conversion>& conversions) {
-  Json json = Json::array();
-  for (const Conversion& conversion : conversions) {
-    json.push_back(ConversionToJson(system, conversion));
-  }
-  return json;
+  return ListToJson(conversions, ConversionToJson, system);
 }
 
 std::vector<Conversion> ReadConversions(const System& system, const Json& json,
                                         const char* key) {
-  std::vector<Conversion> conversions;
-  for (const Json& item : Items(json, key)) {
-    conversions.push_back(ConversionFromJson(system, item));
-  }
-  return conversions;
+  return ListFromJson(json.at(key), key, ConversionFromJson, system);
 }
 
-template <typename Number>
-std::vector<Number> ReadNumbers(const Json& json, const char* key,
-                                std::size_t most) {
-  std::vector<Number> numbers;
-  for (const Json& item : Items(json, key)) {
-    numbers.push_back(static_cast<Number>(SizeFromJson(item, most)));
-  }
-  return numbers;
+std::vector<std::uint32_t> ReadLabels(const Json& json) {
+  return NumbersFromJson<std::uint32_t>(
+      json.at("labels"), "labels", std::numeric_limits<std::uint32_t>::max());
 }
 
 Json Write(const System& system, const ClosedSet& set) {
-  Json json;
   if (const auto* words = std::get_if<std::vector<Word>>(&set)) {
-    json["words"] = Json::array();
-    for (const Word& word : *words) {
-      json["words"].push_back(WordToJson(system, word));
-    }
-    return json;
+    return {{"words", ListToJson(*words, WordToJson, system)}};
   }
+  const auto write = [&](const Nfa::Edge& edge) -> Json {
+    return {
+        {"from", edge.from},
+        {"reads", WordToJson(system, edge.letter ? Word{*edge.letter} : u"")},
+        {"to", edge.to}};
+  };
   const auto& automaton = std::get<Nfa>(set);
-  json["states"] = automaton.states;
-  json["initial"] = automaton.initial;
-  json["accepting"] = automaton.accepting;
-  json["edges"] = Json::array();
-  for (const Nfa::Edge& edge : automaton.edges) {
-    Json& item = json["edges"].emplace_back();
-    item["from"] = edge.from;
-    item["reads"] = WordToJson(system, edge.letter ? Word{*edge.letter} : u"");
-    item["to"] = edge.to;
-  }
-  return json;
+  return {{"states", automaton.states},
+          {"initial", automaton.initial},
+          {"accepting", automaton.accepting},
+          {"edges", ListToJson(automaton.edges, write)}};
 }
 
 ClosedSet ReadClosedSet(const System& system, const Json& json) {
   if (json.contains("words")) {
-    std::vector<Word> words;
-    for (const Json& item : Items(json, "words")) {
-      words.push_back(WordFromJson(system, item));
-    }
-    return words;
+    return ListFromJson(json.at("words"), "words", WordFromJson, system);
   }
-  constexpr std::size_t kMost = kMaxStates;
-  Nfa automaton{SizeFromJson(json.at("states"), kMost),
-                ReadNumbers<std::size_t>(json, "initial", kMost),
-                ReadNumbers<std::size_t>(json, "accepting", kMost),
+  const auto states = [&](const char* key) {
+    return NumbersFromJson<std::size_t>(json.at(key), key, kMaxStates);
+  };
+  Nfa automaton{SizeFromJson(json.at("states"), kMaxStates),
+                states("initial"),
+                states("accepting"),
                 {}};
-  for (const Json& item : Items(json, "edges")) {
+  ForEachItem(json.at("edges"), "edges", [&](const Json& item) {
     const Word reads = WordFromJson(system, item.at("reads"));
     if (reads.size() > 1) RejectJson("an edge reads at most one letter");
     automaton.edges.push_back(
-        {SizeFromJson(item.at("from"), kMost),
+        {SizeFromJson(item.at("from"), kMaxStates),
          reads.empty() ? std::nullopt : std::optional(reads.front()),
-         SizeFromJson(item.at("to"), kMost)});
-  }
+         SizeFromJson(item.at("to"), kMaxStates)});
+  });
   return automaton;
 }
 
 struct Writer {
   const System& system;
 
-  Json operator()(const Reversal&) const { return Technique("reversal"); }
+  Json operator()(const Reversal&) const { return {{"technique", "reversal"}}; }
   Json operator()(const Addition& addition) const {
-    Json json = Technique("addition");
-    json["derivations"] = Write(system, addition.derivations);
-    return json;
+    return {{"technique", "addition"},
+            {"derivations", Write(system, addition.derivations)}};
   }
   Json operator()(const Removal& removal) const {
-    Json json = Technique("removal");
-    json["instances"] = Json::array();
-    for (const RuleId id : removal.rules)
-      json["instances"].push_back(Index(id));
-    json["conversions"] = Write(system, removal.conversions);
-    return json;
+    return {{"technique", "removal"},
+            {"instances", removal.rules},
+            {"conversions", Write(system, removal.conversions)}};
   }
   Json operator()(const Labelling& labelling) const {
-    Json json = Technique("labelling");
-    json["labels"] = labelling.labels;
-    json["diagrams"] = Write(system, labelling.diagrams);
-    return json;
+    return {{"technique", "labelling"},
+            {"labels", labelling.labels},
+            {"diagrams", Write(system, labelling.diagrams)}};
   }
   Json operator()(const Orthogonality&) const {
-    return Technique("orthogonality");
+    return {{"technique", "orthogonality"}};
   }
   Json operator()(const StrongClosure& closure) const {
-    Json json = Technique("strong-closure");
-    json["valleys"] = Write(system, closure.valleys);
-    return json;
+    return {{"technique", "strong-closure"},
+            {"valleys", Write(system, closure.valleys)}};
   }
   Json operator()(const DevelopmentClosure& closure) const {
-    Json json = Technique("development-closure");
-    json["derivations"] = Write(system, closure.derivations);
-    return json;
+    return {{"technique", "development-closure"},
+            {"derivations", Write(system, closure.derivations)}};
   }
   Json operator()(const CriticalSteps& critical) const {
-    Json json = Technique("critical-steps");
-    json["labels"] = critical.labels;
-    json["valleys"] = Write(system, critical.valleys);
-    json["steps"] = Json::array();
-    for (const Equation& step : critical.steps) {
-      Json& item = json["steps"].emplace_back();
-      item["left"] = WordToJson(system, step.left);
-      item["right"] = WordToJson(system, step.right);
-    }
-    json["termination"] = TerminationToJson(
-        WithCriticalSteps(system, critical.steps), critical.termination);
-    return json;
+    const auto write = [&](const Equation& step) -> Json {
+      return {{"left", WordToJson(system, step.left)},
+              {"right", WordToJson(system, step.right)}};
+    };
+    const System relative = WithCriticalSteps(system, critical.steps);
+    return {{"technique", "critical-steps"},
+            {"labels", critical.labels},
+            {"valleys", Write(system, critical.valleys)},
+            {"steps", ListToJson(critical.steps, write)},
+            {"termination", TerminationToJson(relative, critical.termination)}};
   }
   Json operator()(const NewmanEvidence& newman) const {
-    Json json = Technique("critical-pairs");
-    json["evidence"] = NewmanToJson(system, newman);
-    return json;
+    return {{"technique", "critical-pairs"},
+            {"evidence", NewmanToJson(system, newman)}};
   }
   Json operator()(const Separation& separation) const {
-    Json json = Technique("separation");
-    json["conversion"] = ConversionToJson(system, separation.conversion);
-    json["first"] = Write(system, separation.first);
-    json["second"] = Write(system, separation.second);
-    return json;
+    return {{"technique", "separation"},
+            {"conversion", ConversionToJson(system, separation.conversion)},
+            {"first", Write(system, separation.first)},
+            {"second", Write(system, separation.second)}};
   }
   Json operator()(const GrowthSeries&) const {
-    return Technique("growth-series");
+    return {{"technique", "growth-series"}};
   }
 };
 
@@ -171,24 +127,24 @@ Reduction ReadReduction(const System& system, const Json& json) {
     return Addition{ReadConversions(system, json, "derivations")};
   }
   if (technique == "removal") {
-    return Removal{ReadNumbers<RuleId>(json, "instances", system.rules.size()),
+    return Removal{NumbersFromJson<RuleId>(json.at("instances"), "instances",
+                                           system.rules.size()),
                    ReadConversions(system, json, "conversions")};
   }
   if (technique != "labelling") {
     RejectJson("'" + technique + "' is no reduction of confluence");
   }
-  return Labelling{ReadNumbers<std::uint32_t>(json, "labels", kMostLabel),
-                   ReadConversions(system, json, "diagrams")};
+  return Labelling{ReadLabels(json), ReadConversions(system, json, "diagrams")};
 }
 
 CriticalSteps ReadCriticalSteps(const System& system, const Json& json) {
   CriticalSteps critical;
-  critical.labels = ReadNumbers<std::uint32_t>(json, "labels", kMostLabel);
+  critical.labels = ReadLabels(json);
   critical.valleys = ReadConversions(system, json, "valleys");
-  for (const Json& item : Items(json, "steps")) {
+  ForEachItem(json.at("steps"), "steps", [&](const Json& item) {
     critical.steps.push_back({WordFromJson(system, item.at("left")),
                               WordFromJson(system, item.at("right"))});
-  }
+  });
   critical.termination = TerminationFromJson(
       WithCriticalSteps(system, critical.steps), json.at("termination"));
   return critical;
@@ -238,11 +194,11 @@ Json ConfluenceToJson(const System& system,
 ConfluenceEvidence ConfluenceFromJson(const System& system, const Json& json) {
   System current = system;
   ConfluenceEvidence evidence;
-  for (const Json& item : confluence::Items(json, "reductions")) {
+  ForEachItem(json.at("reductions"), "reductions", [&](const Json& item) {
     evidence.reductions.push_back(confluence::ReadReduction(current, item));
     current =
         confluence::Reduce(std::move(current), evidence.reductions.back());
-  }
+  });
   evidence.argument = confluence::ReadArgument(current, json.at("argument"));
   return evidence;
 }

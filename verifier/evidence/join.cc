@@ -22,18 +22,15 @@ struct MoveWriter {
     return {{"move", "swap"}, {"side", move.side}, {"at", move.start}};
   }
   Json operator()(const moves::Slide& move) const {
-    Json lemmas = Json::array();
-    for (const std::vector<Redex>& lemma : move.lemmas) {
-      Json& steps = lemmas.emplace_back(Json::array());
-      for (const Redex& step : lemma)
-        steps.push_back(RedexToJson(system, step));
-    }
+    const auto steps = [&](const std::vector<Redex>& lemma) {
+      return ListToJson(lemma, RedexToJson, system);
+    };
     return {{"move", "slide"},
             {"side", move.side},
             {"at", move.start},
             {"length", move.length},
             {"rightward", move.rightward},
-            {"lemmas", lemmas}};
+            {"lemmas", ListToJson(move.lemmas, steps)}};
   }
   Json operator()(const moves::Split& move) const {
     return {{"move", "split"},
@@ -52,12 +49,6 @@ struct MoveWriter {
 
   const System& system;
 };
-
-const Json& ListOfMoves(const Json& json) {
-  if (!json.is_array()) RejectJson("expected an array of moves or steps");
-  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter)
-  return json;
-}
 
 Move MoveFromJson(const System& system, const Json& json) {
   const auto number = [&](const char* key) {
@@ -80,36 +71,24 @@ Move MoveFromJson(const System& system, const Json& json) {
                           RedexFromJson(system, json.at("redex")), branch};
   }
   if (kind != "slide") RejectJson("'" + kind + "' is not a move");
-  moves::Slide slide{number("side"),
-                     number("at"),
-                     number("length"),
-                     json.at("rightward").get<bool>(),
-                     {}};
-  for (const Json& lemma : ListOfMoves(json.at("lemmas"))) {
-    std::vector<Redex>& steps = slide.lemmas.emplace_back();
-    for (const Json& step : ListOfMoves(lemma)) {
-      steps.push_back(RedexFromJson(system, step));
-    }
-  }
-  return slide;
+  const auto steps = [&](const Json& lemma) {
+    return ListFromJson(lemma, "a lemma", RedexFromJson, system);
+  };
+  return moves::Slide{number("side"), number("at"), number("length"),
+                      json.at("rightward").get<bool>(),
+                      ListFromJson(json.at("lemmas"), "lemmas", steps)};
 }
 
 }  // namespace
 
 Json JoinToJson(const System& system, const JoinEvidence& evidence) {
-  Json json = Json::array();
-  for (const Move& move : evidence) {
-    json.push_back(std::visit(MoveWriter{system}, move));
-  }
-  return json;
+  return ListToJson(evidence, [&](const Move& move) {
+    return std::visit(MoveWriter{system}, move);
+  });
 }
 
 JoinEvidence JoinFromJson(const System& system, const Json& json) {
-  JoinEvidence evidence;
-  for (const Json& move : ListOfMoves(json)) {
-    evidence.push_back(MoveFromJson(system, move));
-  }
-  return evidence;
+  return ListFromJson(json, "moves", MoveFromJson, system);
 }
 
 }  // namespace torc

@@ -12,20 +12,10 @@ namespace {
 
 constexpr std::size_t kMostLetters = std::numeric_limits<std::uint32_t>::max();
 
-const Json& ExpectArray(const Json& json, const char* what) {
-  if (!json.is_array()) RejectJson(absl::StrFormat("%s is not an array", what));
-  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter)
-  return json;
-}
-
 }  // namespace
 
 Json WordToJson(const System& system, WordView word) {
-  Json letters = Json::array();
-  for (const Letter letter : word) {
-    letters.push_back(system.alphabet.name(letter));
-  }
-  return letters;
+  return ListToJson(word, [&](Letter a) { return system.alphabet.name(a); });
 }
 
 Json CountersToJson(const System& system, const Counters& counters) {
@@ -37,20 +27,15 @@ Json CountersToJson(const System& system, const Counters& counters) {
 }
 
 Json RedexToJson(const System& system, const Redex& redex) {
-  Json lengths = Json::array();
-  for (const std::uint32_t length : redex.lengths) lengths.push_back(length);
   return {{"rule", system.Name(redex.rule)},
           {"instance", Index(redex.rule)},
           {"at", redex.start},
-          {"lengths", lengths}};
+          {"lengths", redex.lengths}};
 }
 
 Json DerivationToJson(const System& system, const Derivation& derivation) {
-  Json steps = Json::array();
-  for (const Redex& redex : derivation.steps) {
-    steps.push_back(RedexToJson(system, redex));
-  }
-  return {{"start", WordToJson(system, derivation.start)}, {"steps", steps}};
+  return {{"start", WordToJson(system, derivation.start)},
+          {"steps", ListToJson(derivation.steps, RedexToJson, system)}};
 }
 
 absl::Status ReadJson(absl::FunctionRef<void()> read) {
@@ -68,6 +53,12 @@ absl::Status ReadJson(absl::FunctionRef<void()> read) {
 
 void RejectJson(const std::string& why) { throw std::invalid_argument(why); }
 
+void ForEachItem(const Json& json, const char* what,
+                 absl::FunctionRef<void(const Json&)> visit) {
+  if (!json.is_array()) RejectJson(absl::StrFormat("%s is not an array", what));
+  for (const Json& item : json) visit(item);
+}
+
 std::size_t SizeFromJson(const Json& json, std::size_t most) {
   const bool natural =
       json.is_number_unsigned() || (json.is_number_integer() && json >= 0);
@@ -81,37 +72,40 @@ std::size_t SizeFromJson(const Json& json, std::size_t most) {
 
 Word WordFromJson(const System& system, const Json& json) {
   Word word;
-  for (const Json& name : ExpectArray(json, "a word")) {
+  ForEachItem(json, "a word", [&](const Json& name) {
     const auto& text = name.get_ref<const std::string&>();
     const std::optional<Letter> letter = system.alphabet.Find(text);
     if (!letter) RejectJson(absl::StrFormat("'%s' is not a letter", text));
     word.push_back(*letter);
-  }
+  });
   return word;
 }
 
-Redex RedexFromJson(const System& system, const Json& json) {
+RuleId InstanceFromJson(const System& system, const Json& json) {
   if (system.rules.empty()) RejectJson("there is no rule to take a step by");
-  Redex redex;
-  redex.rule = static_cast<RuleId>(
+  return static_cast<RuleId>(
       SizeFromJson(json.at("instance"), system.rules.size() - 1));
+}
+
+Redex RedexFromJson(const System& system, const Json& json) {
+  Redex redex;
+  redex.rule = InstanceFromJson(system, json);
   if (json.at("rule") != system.Name(redex.rule)) {
     RejectJson(absl::StrFormat("instance %d is of rule %s, not %s",
                                Index(redex.rule), system.Name(redex.rule),
                                json.at("rule").get<std::string>()));
   }
   redex.start = SizeFromJson(json.at("at"), kMostLetters);
-  for (const Json& length : ExpectArray(json.at("lengths"), "lengths")) {
+  ForEachItem(json.at("lengths"), "lengths", [&](const Json& length) {
     redex.lengths.push_back(SizeFromJson(length, kMostLetters));
-  }
+  });
   return redex;
 }
 
 Derivation DerivationFromJson(const System& system, const Json& json) {
   Derivation derivation{WordFromJson(system, json.at("start")), {}};
-  for (const Json& step : ExpectArray(json.at("steps"), "steps")) {
-    derivation.steps.push_back(RedexFromJson(system, step));
-  }
+  derivation.steps =
+      ListFromJson(json.at("steps"), "steps", RedexFromJson, system);
   return derivation;
 }
 

@@ -25,22 +25,18 @@ Json NewmanToJson(const System& system, const NewmanEvidence& evidence) {
 NewmanEvidence NewmanFromJson(const System& system, const Json& json) {
   NewmanEvidence evidence;
   if (json.contains("fork")) {
-    const Json& fork = json.at("fork");
-    if (!fork.is_array() || fork.size() != 2) {
-      RejectJson("a fork is an array of two derivations");
-    }
-    evidence.fork.emplace();
-    evidence.fork->left = DerivationFromJson(system, fork[0]);
-    evidence.fork->right = DerivationFromJson(system, fork[1]);
+    const std::vector<Derivation> fork =
+        ListFromJson(json.at("fork"), "a fork", DerivationFromJson, system);
+    if (fork.size() != 2) RejectJson("a fork is an array of two derivations");
+    evidence.fork = {fork[0], fork[1]};
     return evidence;
   }
   evidence.termination = TerminationFromJson(system, json.at("termination"));
-  if (!json.at("joins").is_array()) RejectJson("joins is not an array");
-  for (const Json& join : json.at("joins")) {
+  ForEachItem(json.at("joins"), "joins", [&](const Json& join) {
     const std::size_t overlap = SizeFromJson(
         join.at("overlap"), std::numeric_limits<std::int64_t>::max());
     evidence.joins[overlap] = JoinFromJson(system, join.at("moves"));
-  }
+  });
   return evidence;
 }
 

@@ -3,7 +3,6 @@
 #include <array>
 #include <limits>
 #include <string>
-#include <utility>
 
 #include "nlohmann/json.hpp"
 
@@ -48,15 +47,11 @@ void WriteFields(const Wreath& order, Json& json) {
 void WriteFields(const Matrices& order, Json& json) {
   json["semiring"] = kSemiringNames.at(static_cast<int>(order.semiring));
   json["dimension"] = order.dimension;
-  Json matrices = Json::array();
-  for (const Matrices::Entries& matrix : order.matrices) {
-    Json entries = Json::array();
-    for (const auto& entry : matrix) {
-      entries.push_back(entry ? Json(*entry) : Json(nullptr));
-    }
-    matrices.push_back(std::move(entries));
-  }
-  json["matrices"] = std::move(matrices);
+  json["matrices"] = ListToJson(order.matrices, [](const auto& matrix) {
+    return ListToJson(matrix, [](const std::optional<std::int64_t>& entry) {
+      return entry ? Json(*entry) : Json(nullptr);
+    });
+  });
 }
 
 void WriteFields(Reversal /*stage*/, Json& /*json*/) {}
@@ -76,13 +71,17 @@ void WriteFields(const TileWeights& order, Json& json) {
 // An edge is [from, to] or [from, to, letter, height].
 void WriteFields(const MatchBound& bound, Json& json) {
   json["language"] = kLanguageNames.at(static_cast<int>(bound.language));
-  Json edges = Json::array();
-  for (const MatchBound::Edge& edge : bound.edges) {
+  json["edges"] = ListToJson(bound.edges, [](const MatchBound::Edge& edge) {
     std::vector<std::size_t> numbers = {edge.from, edge.to};
     if (edge.letter) numbers.insert(numbers.end(), {*edge.letter, edge.height});
-    edges.push_back(numbers);
-  }
-  json["edges"] = std::move(edges);
+    return numbers;
+  });
+}
+
+Json WriteStage(const Stage& stage) {
+  Json json = {{"technique", kTechniqueNames[stage.index()]}};
+  std::visit([&](const auto& kind) { WriteFields(kind, json); }, stage);
+  return json;
 }
 
 template <std::size_t kSize>
@@ -95,27 +94,14 @@ std::size_t ReadChoice(const Json& json, const char* field,
   RejectJson("'" + name + "' is not a value of '" + field + "'");
 }
 
-const Json::array_t& ReadList(const Json& json, const char* what) {
-  if (!json.is_array()) RejectJson(std::string(what) + " is not an array");
-  return json.get_ref<const Json::array_t&>();
-}
-
-template <typename List>
-List ReadNumbers(const Json& json, const char* field, std::size_t most) {
-  List numbers;
-  for (const Json& number : ReadList(json.at(field), field)) {
-    numbers.push_back(
-        static_cast<typename List::value_type>(SizeFromJson(number, most)));
-  }
-  return numbers;
-}
-
 std::vector<std::int64_t> ReadValues(const Json& json, const char* field) {
-  return ReadNumbers<std::vector<std::int64_t>>(json, field, kGreatestValue);
+  return NumbersFromJson<std::int64_t>(json.at(field), field, kGreatestValue);
 }
 
 Word ReadPrecedence(const Json& json) {
-  return ReadNumbers<Word>(json, "precedence", kGreatestLetter);
+  const auto letters = NumbersFromJson<Letter>(json.at("precedence"),
+                                               "precedence", kGreatestLetter);
+  return {letters.begin(), letters.end()};
 }
 
 Language ReadLanguage(const Json& json) {
@@ -126,41 +112,31 @@ Tiling ReadTiling(const Json& json) {
   return {ReadLanguage(json), SizeFromJson(json.at("width"), kGreatestIndex)};
 }
 
-Matrices ReadMatrices(const Json& json) {
-  Matrices order{
-      static_cast<Semiring>(ReadChoice(json, "semiring", kSemiringNames)),
-      SizeFromJson(json.at("dimension"), kGreatestIndex),
-      {}};
-  for (const Json& matrix : ReadList(json.at("matrices"), "matrices")) {
-    Matrices::Entries& entries = order.matrices.emplace_back();
-    for (const Json& entry : ReadList(matrix, "a matrix")) {
-      if (entry.is_null()) {
-        entries.emplace_back();
-      } else if (entry.is_number_integer() && !entry.is_number_unsigned()) {
-        entries.emplace_back(entry.get<std::int64_t>());
-      } else {
-        entries.emplace_back(SizeFromJson(entry, kGreatestValue));
-      }
-    }
-  }
-  return order;
+std::optional<std::int64_t> ReadEntry(const Json& json) {
+  if (json.is_null()) return std::nullopt;
+  const bool has_sign = json.is_number_integer() && !json.is_number_unsigned();
+  if (has_sign) return json.get<std::int64_t>();
+  return SizeFromJson(json, kGreatestValue);
 }
 
-MatchBound ReadMatchBound(const Json& json) {
-  MatchBound bound{ReadLanguage(json), {}};
-  for (const Json& numbers : ReadList(json.at("edges"), "edges")) {
-    if (ReadList(numbers, "an edge").size() != 2 && numbers.size() != 4) {
-      RejectJson("an edge is not [from, to] or [from, to, letter, height]");
-    }
-    MatchBound::Edge& edge = bound.edges.emplace_back();
-    edge.from = SizeFromJson(numbers[0], kGreatestIndex);
-    edge.to = SizeFromJson(numbers[1], kGreatestIndex);
-    if (numbers.size() == 2) continue;
-    edge.letter =
-        static_cast<Letter>(SizeFromJson(numbers[2], kGreatestLetter));
-    edge.height = SizeFromJson(numbers[3], kGreatestIndex);
+Matrices ReadMatrices(const Json& json) {
+  return {static_cast<Semiring>(ReadChoice(json, "semiring", kSemiringNames)),
+          SizeFromJson(json.at("dimension"), kGreatestIndex),
+          ListFromJson(json.at("matrices"), "matrices", [](const Json& matrix) {
+            return ListFromJson(matrix, "a matrix", ReadEntry);
+          })};
+}
+
+MatchBound::Edge ReadEdge(const Json& json) {
+  const auto numbers =
+      NumbersFromJson<std::uint32_t>(json, "an edge", kGreatestIndex);
+  if (numbers.size() == 2) return {numbers[0], numbers[1], std::nullopt, 0};
+  if (numbers.size() != 4) {
+    RejectJson("an edge is not [from, to] or [from, to, letter, height]");
   }
-  return bound;
+  const auto letter =
+      static_cast<Letter>(SizeFromJson(json[2], kGreatestLetter));
+  return {numbers[0], numbers[1], letter, numbers[3]};
 }
 
 Stage ReadStage(const Json& json) {
@@ -181,7 +157,8 @@ Stage ReadStage(const Json& json) {
   if (name == "tile-weights") {
     return TileWeights{ReadTiling(json), ReadValues(json, "weights")};
   }
-  return ReadMatchBound(json);
+  return MatchBound{ReadLanguage(json),
+                    ListFromJson(json.at("edges"), "edges", ReadEdge)};
 }
 
 }  // namespace
@@ -189,23 +166,13 @@ Stage ReadStage(const Json& json) {
 
 Json TerminationToJson(const System& system,
                        const TerminationEvidence& evidence) {
-  Json json = Json::object();
-  if (evidence.loop) {
-    Json loop = {{"on", termination::kShapeNames.at(
-                            static_cast<int>(evidence.loop->shape))}};
-    loop.update(DerivationToJson(system, evidence.loop->derivation));
-    json["loop"] = std::move(loop);
-    return json;
+  if (!evidence.loop) {
+    return {{"stages", ListToJson(evidence.stages, termination::WriteStage)}};
   }
-  json["stages"] = Json::array();
-  for (const termination::Stage& stage : evidence.stages) {
-    Json fields = {{"technique", termination::kTechniqueNames[stage.index()]}};
-    std::visit(
-        [&](const auto& kind) { termination::WriteFields(kind, fields); },
-        stage);
-    json["stages"].push_back(std::move(fields));
-  }
-  return json;
+  Json loop = {{"on", termination::kShapeNames.at(
+                          static_cast<int>(evidence.loop->shape))}};
+  loop.update(DerivationToJson(system, evidence.loop->derivation));
+  return {{"loop", loop}};
 }
 
 TerminationEvidence TerminationFromJson(const System& system,
@@ -221,9 +188,8 @@ TerminationEvidence TerminationFromJson(const System& system,
                      DerivationFromJson(system, loop)};
     return evidence;
   }
-  for (const Json& stage : termination::ReadList(json.at("stages"), "stages")) {
-    evidence.stages.push_back(termination::ReadStage(stage));
-  }
+  evidence.stages =
+      ListFromJson(json.at("stages"), "stages", termination::ReadStage);
   return evidence;
 }
 
