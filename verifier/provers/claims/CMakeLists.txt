@@ -1,1 +1,1 @@
-torc_module(USES verifier_kernel_claims verifier_provers_pairs)
+torc_module(USES verifier_provers_confluence)

@@ -1,17 +1,19 @@
 #include "verifier/provers/claims/laws.h"
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
-#include <map>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "verifier/kernel/core/naive.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc {
 namespace {
@@ -59,85 +61,41 @@ Spellings SpellGenerators(const System& system, Generator generators) {
   return spellings;
 }
 
-// The terms that one side of a law has been rewritten to.
-class Descendants {
- public:
-  Descendants(const System& system, const naive::Term& start)
-      : system_(system), nodes_({{start, 0, {}}}) {
-    places_[{start.word, start.counters}] = 0;
+// What one side of a law rewrites to by local rules, breadth first: at every
+// redex, or only at the first of the first rule.
+Descendants RewriteSide(Rewriter& rewriter, const naive::Term& side,
+                        bool every_redex) {
+  Descendants graph(rewriter, side.word, Shape::kString, side.counters);
+  Meter letters(rewriter.deadline, kMostLettersToJoin + 1);
+  for (Descendants::Id id = 0; id < graph.size() && letters.InTime(); ++id) {
+    if (every_redex && graph.size() > kMostTermsToJoin) break;
+    const Word& word = graph[id].word;
+    std::vector<Redex> steps = rewriter.matcher.Redexes(word, Shape::kString);
+    letters.Spend((steps.size() + 16) * (word.size() + 16));
+    std::erase_if(steps, [&](const Redex& step) {
+      return rewriter.system.rule(step.rule).global;
+    });
+    std::ranges::stable_sort(steps, {}, &Redex::rule);
+    if (!every_redex && !steps.empty()) steps.resize(1);
+    graph.Expand(id, steps);
   }
-
-  // Rewrites the next term by local rules, at every redex or only at the first.
-  // False if there is none, or the budget is spent.
-  bool Expand(bool every_redex) {
-    if (head_ == nodes_.size() || letters_ > kMostLettersToJoin ||
-        (every_redex && nodes_.size() > kMostTermsToJoin)) {
-      return false;
-    }
-    const std::size_t parent = head_++;
-    const naive::Term term = nodes_[parent].term;
-    const std::vector<Redex> redexes =
-        naive::Redexes(system_, term.word, Shape::kString);
-    letters_ += (redexes.size() + 16) * (term.word.size() + 16);
-    for (const Redex& step : redexes) {
-      if (system_.rule(step.rule).global) continue;
-      naive::Term next = *naive::Step(system_, term, Shape::kString, step);
-      if (places_.try_emplace({next.word, next.counters}, nodes_.size())
-              .second) {
-        nodes_.push_back({std::move(next), parent, step});
-      }
-      if (!every_redex) break;
-    }
-    return true;
-  }
-
-  // The steps from each start to a term that both have reached.
-  std::optional<std::array<std::vector<Redex>, 2>> Meet(
-      const Descendants& other) const {
-    for (const auto& [term, place] : places_) {
-      const auto found = other.places_.find(term);
-      if (found != other.places_.end()) {
-        return {{StepsTo(place), other.StepsTo(found->second)}};
-      }
-    }
-    return std::nullopt;
-  }
-
- private:
-  struct Node {
-    naive::Term term;
-    std::size_t parent;
-    Redex step;
-  };
-
-  std::vector<Redex> StepsTo(std::size_t place) const {
-    std::vector<Redex> steps;
-    for (; place != 0; place = nodes_[place].parent) {
-      steps.push_back(nodes_[place].step);
-    }
-    return {steps.rbegin(), steps.rend()};
-  }
-
-  const System& system_;
-  std::vector<Node> nodes_;
-  std::map<std::pair<Word, Counters>, std::size_t> places_;
-  std::size_t head_ = 0;
-  std::size_t letters_ = 0;
-};
+  return graph;
+}
 
 // Rules that are confluent on cycles need not be so on strings, so if one
 // derivation from each side does not meet the other, all are tried.
-std::optional<std::array<std::vector<Redex>, 2>> JoinLaw(
-    const System& system, const GroupLaw& law, const Deadline& deadline) {
+std::optional<std::array<std::vector<Redex>, 2>> JoinLaw(Rewriter& rewriter,
+                                                         const GroupLaw& law) {
   for (const bool every_redex : {false, true}) {
-    std::array sides = {Descendants(system, law.sides[0]),
-                        Descendants(system, law.sides[1])};
-    for (Descendants& side : sides) {
-      while (side.Expand(every_redex)) {
-        if (deadline.Passed()) return std::nullopt;
-      }
-    }
-    if (auto steps = sides[0].Meet(sides[1])) return steps;
+    const Descendants a = RewriteSide(rewriter, law.sides[0], every_redex);
+    const Descendants b = RewriteSide(rewriter, law.sides[1], every_redex);
+    if (rewriter.deadline.Passed()) break;
+    const std::vector<CommonNode> common = CommonNodes(a, b);
+    if (common.empty()) continue;
+    const auto [i, j] = std::ranges::min(common, {}, [&](CommonNode node) {
+      return std::tie(a[node[0]].word, a[node[0]].counters);
+    });
+    return {{a.StepsTo(i), b.StepsTo(j)}};
   }
   return std::nullopt;
 }
@@ -154,8 +112,9 @@ absl::StatusOr<PresentationEvidence> JoinGroupLaws(
   }
   const auto laws = GroupLaws(system, evidence.spellings);
   if (!laws.ok()) return laws.status();
+  Rewriter rewriter(system, deadline);
   for (const GroupLaw& law : *laws) {
-    auto steps = JoinLaw(system, law, deadline);
+    auto steps = JoinLaw(rewriter, law);
     if (!steps) {
       for (const naive::Term& side : law.sides) suspects.push_back(side.word);
       return absl::FailedPreconditionError("no steps were found that join " +

@@ -8,15 +8,6 @@
 #include "verifier/provers/claims/searches.h"
 
 namespace torc {
-namespace {
-
-Attempt AttemptOf(absl::StatusOr<Theorem> theorem, const Searches& searches) {
-  if (theorem.ok()) return {*std::move(theorem), {}, ""};
-  return {std::nullopt, searches.suspects(),
-          std::string(theorem.status().message())};
-}
-
-}  // namespace
 
 struct Prover::Cache {
   std::map<const System*, Lemmas> lemmas;
@@ -31,16 +22,10 @@ Attempt Prover::Prove(const Claim& claim, const Deadline& deadline) {
                        .first->second;
   Searches& searches = cache_->searches;
   searches.Begin(deadline);
-  return AttemptOf(CertifyClaim(claim, lemmas, searches, deadline), searches);
-}
-
-Attempt ProveConfluentByGrowth(const System& system, const Deadline& deadline) {
-  if (!system.model) return {std::nullopt, {}, "there is no oracle"};
-  Lemmas lemmas(std::make_shared<const System>(system));
-  Searches searches;
-  searches.Begin(deadline);
-  return AttemptOf(CertifyConfluentByGrowth(lemmas, searches, deadline),
-                   searches);
+  auto theorem = CertifyClaim(claim, lemmas, searches, deadline);
+  if (theorem.ok()) return {*std::move(theorem), {}, ""};
+  return {std::nullopt, searches.suspects(),
+          std::string(theorem.status().message())};
 }
 
 }  // namespace torc

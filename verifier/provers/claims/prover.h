@@ -8,25 +8,13 @@
 #define TORC_VERIFIER_PROVERS_CLAIMS_PROVER_H_
 
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/claim.h"
-#include "rewrite/system/system.h"
-#include "rewrite/system/word.h"
-#include "verifier/kernel/core/theorem.h"
+#include "verifier/provers/confluence/growth.h"
+#include "verifier/provers/search/decision.h"
 
 namespace torc {
-
-struct Attempt {
-  std::optional<Theorem> theorem;  // Only ever one that holds.
-  // Words on which the claim probably fails: an unsound instance, the peak of a
-  // fork, a word that loops, two irreducible words for one element.
-  std::vector<Word> suspects;
-  std::string obstacle;  // Why there is no proof.
-};
 
 // Remembers what claims about one System share, and keeps that System alive.
 // Each thread needs its own.
@@ -44,10 +32,6 @@ class Prover {
 
   std::unique_ptr<Cache> cache_;
 };
-
-// That all the rules of `system` are confluent on strings, counters included,
-// by comparing growth series. Gives up at once if `system` has no model.
-Attempt ProveConfluentByGrowth(const System& system, const Deadline& deadline);
 
 }  // namespace torc
 

@@ -11,19 +11,6 @@
 #include "verifier/provers/termination/decide.h"
 
 namespace torc {
-namespace {
-
-template <typename Evidence>
-absl::StatusOr<Evidence> EvidenceIfProved(Decision<Evidence> decision,
-                                          const char* if_refuted,
-                                          const char* if_open) {
-  if (decision.theorem && decision.theorem->holds()) {
-    return std::move(decision.evidence);
-  }
-  return absl::FailedPreconditionError(decision.theorem ? if_refuted : if_open);
-}
-
-}  // namespace
 
 void Searches::Begin(const Deadline& deadline) {
   deadline_ = deadline;
@@ -60,9 +47,7 @@ absl::StatusOr<TerminationEvidence> Searches::FindTermination(
         if (decision.evidence.loop) {
           suspects.push_back(decision.evidence.loop->derivation.start);
         }
-        return EvidenceIfProved(std::move(decision),
-                                "the rules, in any order, can loop",
-                                "no proof of termination was found");
+        return ProofOfTermination(std::move(decision));
       });
 }
 

@@ -5,9 +5,7 @@
 
 #include <cstddef>
 #include <map>
-#include <string>
 #include <tuple>
-#include <utility>
 #include <vector>
 
 #include "absl/functional/function_ref.h"

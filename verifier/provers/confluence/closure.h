@@ -9,8 +9,8 @@
 
 #include "verifier/evidence/confluence.h"
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/descendants.h"
 #include "verifier/provers/confluence/level.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc::confluence {
 

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <chrono>
 #include <map>
 #include <mutex>
 #include <set>
@@ -17,27 +16,21 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
-#include "oneapi/tbb/global_control.h"
-#include "oneapi/tbb/parallel_for.h"
-#include "oneapi/tbb/task_arena.h"
 #include "verifier/kernel/confluence/confluence.h"
-#include "verifier/provers/claims/prover.h"
+#include "verifier/provers/confluence/growth.h"
 #include "verifier/provers/confluence/proof_search.h"
 #include "verifier/provers/confluence/techniques.h"
 #include "verifier/provers/pairs/decide.h"
+#include "verifier/provers/search/scheduler.h"
 
 namespace torc {
 namespace confluence {
 namespace {
 
 // How far one technique has come.
-struct Lane {
+struct Job : Schedulable {
   const Technique* technique = nullptr;
   int level = 0;  // The next to run.
-  double seconds = 0;
-  bool running = false;
-
-  bool spent() const { return level > technique->last_level; }
 };
 
 class Portfolio {
@@ -48,7 +41,7 @@ class Portfolio {
       if (const auto obstacle = Obstacle(technique, system, shape)) {
         left_out_[*obstacle].push_back(technique.name);
       } else {
-        lanes_.push_back({&technique});
+        scheduler_.Add().technique = &technique;
       }
     }
   }
@@ -62,19 +55,21 @@ class Portfolio {
     };
     TryNewman(Effort::kQuick, turn());
     TryGrowth();
-    for (Lane& lane : lanes_) {
-      if (lane.technique->quick && !deadline_.Passed()) Run(lane, turn());
+    for (Job& job : scheduler_.jobs()) {
+      if (!job.technique->quick || deadline_.Passed()) continue;
+      scheduler_.Charge(job, [&] { Run(job, turn()); });
     }
   }
 
   void RunFull() {
     for (double seconds = 0.5; !deadline_.Passed(); seconds *= 4) {
-      const bool searching = !std::ranges::all_of(lanes_, &Lane::spent);
+      const bool searching =
+          !std::ranges::all_of(scheduler_.jobs(), &Job::finished);
       const bool waiting = newman_open_ || !open_.empty();
       if (!searching && !waiting) return;
       if (searching) {
-        RunLanes(waiting ? std::min(seconds, deadline_.SecondsLeft() / 2)
-                         : seconds);
+        RunJobs(waiting ? std::min(seconds, deadline_.SecondsLeft() / 2)
+                        : seconds);
       }
       // A round that could not be followed by a longer one takes what is left.
       const double left = deadline_.SecondsLeft();
@@ -86,12 +81,11 @@ class Portfolio {
     if (decision_.theorem) return std::move(decision_);
     std::vector<std::string>& tried = decision_.tried;
     tried.insert(tried.begin(), newman_tried_.begin(), newman_tried_.end());
-    for (const Lane& lane : lanes_) {
-      if (effort == Effort::kQuick && !lane.technique->quick) continue;
-      const bool cut =
-          effort == Effort::kFull ? !lane.spent() : lane.level == 0;
+    for (const Job& job : scheduler_.jobs()) {
+      if (effort == Effort::kQuick && !job.technique->quick) continue;
+      const bool cut = effort == Effort::kFull ? !job.finished : job.level == 0;
       tried.push_back(absl::StrCat(
-          lane.technique->name, ": ",
+          job.technique->name, ": ",
           cut ? "nothing found within the time limit" : "nothing found"));
     }
     if (!met_.empty()) {
@@ -143,50 +137,26 @@ class Portfolio {
     }
   }
 
-  // Runs the lane's next level, which is run again later if time cuts it short.
-  void Run(Lane& lane, const Deadline& until) {
-    const auto start = std::chrono::steady_clock::now();
-    Trial trial{shape_, {lane.level, until}, {}, {}};
-    auto evidence = lane.technique->run(system_, trial);
-    const bool whole = !until.Passed();
+  // Runs the job's next level, which is run again later if time cuts it short.
+  void Run(Job& job, const Deadline& until) {
+    SearchContext context{shape_, {job.level, until}, {}, {}};
+    auto evidence = job.technique->run(system_, context);
+    if (!until.Passed()) job.finished = ++job.level > job.technique->last_level;
     if (evidence) Submit(*std::move(evidence));
-    const std::chrono::duration<double> taken =
-        std::chrono::steady_clock::now() - start;
     const std::scoped_lock lock(mutex_);
-    lane.level += whole ? 1 : 0;
-    lane.seconds += taken.count();
-    lane.running = false;
-    for (OpenProof& proof : trial.open) {
+    for (OpenProof& proof : context.open) {
       if (!met_.insert(KeyOf(proof.rules)).second) continue;
       open_.push_back(std::move(proof));
     }
   }
 
-  Lane* TakeLane() {
-    const std::scoped_lock lock(mutex_);
-    Lane* next = nullptr;
-    for (Lane& lane : lanes_) {
-      if (lane.running || lane.spent()) continue;
-      if (next == nullptr || lane.seconds < next->seconds) next = &lane;
-    }
-    if (next != nullptr) next->running = true;
-    return next;
-  }
-
-  void RunLanes(double seconds) {
+  void RunJobs(double seconds) {
     constexpr double kLeastSlice = 0.2;
-    const Deadline round = deadline_.Within(std::max(seconds, kLeastSlice));
-    const std::size_t workers = std::min<std::size_t>(
-        tbb::this_task_arena::max_concurrency(),
-        tbb::global_control::active_value(
-            tbb::global_control::max_allowed_parallelism));
-    tbb::parallel_for(std::size_t{0}, workers, [&](std::size_t) {
-      while (!round.Passed()) {
-        Lane* lane = TakeLane();
-        if (lane == nullptr) return;
-        Run(*lane, round.Within(std::max(kLeastSlice, 4 * lane->seconds)));
-      }
-    });
+    const auto slice = [&](Job& job, const Deadline& round) {
+      Run(job, round.Within(std::max(kLeastSlice, 4 * job.seconds)));
+    };
+    scheduler_.Run(deadline_.Within(std::max(seconds, kLeastSlice)), slice,
+                   [](const Job&) { return true; });
   }
 
   // Newman's lemma for the rules as given has half of the time, and the
@@ -218,9 +188,9 @@ class Portfolio {
   bool newman_open_ = true;  // Whether more time might help it.
   std::vector<std::string> newman_tried_;
   std::size_t rounds_ = 0;
+  Scheduler<Job> scheduler_;
 
-  std::mutex mutex_;  // For what follows, while the lanes run.
-  std::vector<Lane> lanes_;
+  std::mutex mutex_;  // For what follows, while the jobs run.
   std::vector<OpenProof> open_;
   std::set<RuleKey> met_;  // The rules of each proof that was ever open.
   Decision<ConfluenceEvidence> decision_;

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/descendants.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc::confluence {
 namespace {

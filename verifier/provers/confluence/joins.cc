@@ -28,37 +28,37 @@ RuleSequence Extended(RuleSequence rules, RuleId rule) {
 }
 
 // A few paths with minimal sequences of rules to each word above `targets`.
-class Trails {
+class MinimalPaths {
  public:
-  Trails(const Descendants& graph, std::vector<Descendants::Id> targets,
-         std::size_t per_word)
+  MinimalPaths(const Descendants& graph, std::vector<Descendants::Id> targets,
+               std::size_t per_word)
       : graph_(graph), to_(graph.size()) {
     const std::vector<bool> useful = graph.Reaching(std::move(targets));
     // By the number of rules, then of steps, then by age.
     using Entry = std::tuple<std::size_t, std::size_t, std::size_t>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> open;
-    trails_.emplace_back();
+    paths_.emplace_back();
     open.emplace(0, 0, 0);
     const auto wanted = [&](Descendants::Id id, const RuleSequence& rules) {
       return to_[id].size() < per_word &&
              std::ranges::none_of(
                  to_[id],
                  [&](std::size_t other) {
-                   return IsSubsequence(trails_[other].rules, rules);
+                   return IsSubsequence(paths_[other].rules, rules);
                  });
     };
     while (!open.empty()) {
       const auto [size, steps, index] = open.top();
       open.pop();
-      const Descendants::Id id = trails_[index].last.to;
-      if (!wanted(id, trails_[index].rules)) continue;
+      const Descendants::Id id = paths_[index].last.to;
+      if (!wanted(id, paths_[index].rules)) continue;
       to_[id].push_back(index);
       for (const Descendants::Edge& edge : graph[id].edges) {
         if (!useful[edge.to] || to_[edge.to].size() >= per_word) continue;
-        RuleSequence rules = Extended(trails_[index].rules, edge.rule);
+        RuleSequence rules = Extended(paths_[index].rules, edge.rule);
         if (!wanted(edge.to, rules)) continue;
-        open.emplace(rules.size(), steps + 1, trails_.size());
-        trails_.push_back({index, edge, std::move(rules)});
+        open.emplace(rules.size(), steps + 1, paths_.size());
+        paths_.push_back({index, edge, std::move(rules)});
       }
     }
   }
@@ -66,28 +66,28 @@ class Trails {
   const std::vector<std::size_t>& To(Descendants::Id id) const {
     return to_[id];
   }
-  const RuleSequence& rules(std::size_t trail) const {
-    return trails_[trail].rules;
+  const RuleSequence& rules(std::size_t path) const {
+    return paths_[path].rules;
   }
-  Conversion Path(std::size_t trail) const {
-    Conversion path = graph_.PathTo(0);
-    for (; trail != 0; trail = trails_[trail].before) {
-      const Descendants::Edge& edge = trails_[trail].last;
-      path.moves.push_back({edge.rule, true, graph_[edge.to].word});
+  Conversion Derive(std::size_t path) const {
+    Conversion chain = graph_.PathTo(0);
+    for (; path != 0; path = paths_[path].before) {
+      const Descendants::Edge& edge = paths_[path].last;
+      chain.moves.push_back({edge.rule, true, graph_[edge.to].word});
     }
-    std::ranges::reverse(path.moves);
-    return path;
+    std::ranges::reverse(chain.moves);
+    return chain;
   }
 
  private:
-  struct Trail {
+  struct Path {
     std::size_t before = 0;
     Descendants::Edge last;
     RuleSequence rules;
   };
 
   const Descendants& graph_;
-  std::vector<Trail> trails_;
+  std::vector<Path> paths_;
   std::vector<std::vector<std::size_t>> to_;
 };
 
@@ -104,17 +104,14 @@ std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
 
   std::vector<Descendants::Id> in_a;
   std::vector<Descendants::Id> in_b;
-  for (Descendants::Id id = 0; id < a.size(); ++id) {
-    const auto other = b.Find(a[id].word);
-    if (!other || (in_a.size() >= level.Doubling(32) && id != nearest->first)) {
-      continue;
-    }
-    in_a.push_back(id);
-    in_b.push_back(*other);
+  for (const CommonNode& common : CommonNodes(a, b)) {
+    if (in_a.size() >= level.Doubling(32) && common != *nearest) continue;
+    in_a.push_back(common[0]);
+    in_b.push_back(common[1]);
   }
   const std::size_t per_word = 3 + 2 * level.number;
-  const Trails from_left(a, in_a, per_word);
-  const Trails from_right(b, in_b, per_word);
+  const MinimalPaths from_left(a, in_a, per_word);
+  const MinimalPaths from_right(b, in_b, per_word);
   std::vector<std::array<std::size_t, 3>> pairs;
   for (std::size_t i = 0; i < in_a.size(); ++i) {
     for (const std::size_t x : from_left.To(in_a[i])) {
@@ -137,8 +134,8 @@ std::vector<Join> FindJoins(Rewriter& rewriter, WordView left, WordView right,
     }
     taken.push_back({x, y});
     Join& join = joins.emplace_back();
-    join.chain = Concatenate(from_left.Path(pair[1]),
-                             Backwards(from_right.Path(pair[2])));
+    join.chain = Concatenate(from_left.Derive(pair[1]),
+                             Backwards(from_right.Derive(pair[2])));
     for (const RuleId rule : x) join.sides[0].push_back({rule});
     for (const RuleId rule : y) join.sides[1].push_back({rule});
     if (joins.size() == level.Doubling(10)) break;

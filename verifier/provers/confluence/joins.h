@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/descendants.h"
 #include "verifier/provers/confluence/level.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc::confluence {
 

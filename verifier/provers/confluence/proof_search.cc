@@ -30,15 +30,15 @@ bool Finish(OpenProof& proof, Shape shape, Effort effort,
   return decision.theorem && decision.theorem->holds();
 }
 
-ProofSearch::ProofSearch(const System& system, Trial& trial,
+ProofSearch::ProofSearch(const System& system, SearchContext& context,
                          std::vector<Reduction> reductions)
     : system_(system),
-      trial_(trial),
-      level_(trial.level),
+      context_(context),
+      level_(context.level),
       reductions_(std::move(reductions)),
       rewriter_(system, level_.deadline),
-      peaks_(Peaks(system, trial.shape, level_.deadline, level_.peaks())) {
-  trial.seen.insert(KeyOf(system));
+      peaks_(Peaks(system, context.shape, level_.deadline, level_.peaks())) {
+  context.seen.insert(KeyOf(system));
 }
 
 ProofSearch::Result ProofSearch::With(Argument argument) const {
@@ -71,7 +71,7 @@ ProofSearch::Result ProofSearch::ByStrongClosure() {
 }
 
 ProofSearch::Result ProofSearch::ByDevelopmentClosure() {
-  if (!peaks_.ok() || trial_.shape != Shape::kString) return std::nullopt;
+  if (!peaks_.ok() || context_.shape != Shape::kString) return std::nullopt;
   if (auto closure = FindDevelopmentClosure(rewriter_, *peaks_, level_)) {
     return With(*std::move(closure));
   }
@@ -89,12 +89,12 @@ ProofSearch::Result ProofSearch::ByDevelopmentClosure() {
 ProofSearch::Result ProofSearch::ByTermination(System rules,
                                                Argument argument) {
   const auto quick =
-      DecideTermination(rules, trial_.shape, Effort::kQuick, level_.deadline);
+      DecideTermination(rules, context_.shape, Effort::kQuick, level_.deadline);
   OpenProof proof{std::move(rules), *With(std::move(argument))};
   if (!quick.theorem) {
-    trial_.open.push_back(std::move(proof));
+    context_.open.push_back(std::move(proof));
   } else if (quick.theorem->holds() &&
-             Finish(proof, trial_.shape, Effort::kQuick, level_.deadline)) {
+             Finish(proof, context_.shape, Effort::kQuick, level_.deadline)) {
     return std::move(proof.evidence);
   }
   return std::nullopt;
@@ -106,7 +106,8 @@ ProofSearch::Result ProofSearch::ByNewman() {
 }
 
 ProofSearch::Result ProofSearch::ByCriticalSteps() {
-  if (trial_.shape != Shape::kString || Joins() == nullptr) return std::nullopt;
+  if (context_.shape != Shape::kString || Joins() == nullptr)
+    return std::nullopt;
   const std::vector<Peak>& peaks = *peaks_;
   CriticalSteps critical;
   critical.labels =
@@ -158,8 +159,8 @@ ProofSearch::Result ProofSearch::After(const std::vector<Reduction>& chain) {
     reduced = Reduce(std::move(reduced), reduction);
     reductions.push_back(reduction);
   }
-  if (trial_.seen.contains(KeyOf(reduced))) return std::nullopt;
-  return ProofSearch(reduced, trial_, std::move(reductions)).ByAnyCriterion();
+  if (context_.seen.contains(KeyOf(reduced))) return std::nullopt;
+  return ProofSearch(reduced, context_, std::move(reductions)).ByAnyCriterion();
 }
 
 ProofSearch::Result ProofSearch::ByAnyCriterion() {

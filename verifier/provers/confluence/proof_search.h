@@ -11,10 +11,10 @@
 #include "rewrite/system/system.h"
 #include "verifier/evidence/confluence.h"
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/descendants.h"
 #include "verifier/provers/confluence/joins.h"
 #include "verifier/provers/confluence/level.h"
 #include "verifier/provers/search/decision.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc::confluence {
 
@@ -34,7 +34,7 @@ bool Finish(OpenProof& proof, Shape shape, Effort effort,
             const Deadline& deadline);
 
 // What the searches on one system and on its reductions share.
-struct Trial {
+struct SearchContext {
   Shape shape = Shape::kString;
   Level level;
   std::set<RuleKey> seen;
@@ -47,9 +47,9 @@ class ProofSearch {
  public:
   using Result = std::optional<ConfluenceEvidence>;
 
-  // `reductions` lead to `system`, which must be plain. It and `trial` must
+  // `reductions` lead to `system`, which must be plain. It and `context` must
   // outlive this.
-  ProofSearch(const System& system, Trial& trial,
+  ProofSearch(const System& system, SearchContext& context,
               std::vector<Reduction> reductions = {});
 
   Result ByOrthogonality();
@@ -71,7 +71,7 @@ class ProofSearch {
   const std::vector<std::vector<Join>>* Joins();
 
   const System& system_;
-  Trial& trial_;
+  SearchContext& context_;
   const Level& level_;
   std::vector<Reduction> reductions_;
   Rewriter rewriter_;

@@ -1,12 +1,13 @@
 #include "verifier/provers/confluence/redundant.h"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <set>
 #include <utility>
 
 #include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/confluence/descendants.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc::confluence {
 namespace {
@@ -25,13 +26,27 @@ std::vector<RuleId> RulesBySize(const System& system) {
   return ids;
 }
 
+// Derivations from `left` and from `right` to one word, if they are found.
+std::optional<std::array<Conversion, 2>> FindValley(Rewriter& rewriter,
+                                                    WordView left,
+                                                    WordView right,
+                                                    const Level& level) {
+  Descendants a(rewriter, left, Shape::kString);
+  Descendants b(rewriter, right, Shape::kString);
+  const std::optional<CommonNode> common = GrowToMeeting(a, b, level.words());
+  if (!common) return std::nullopt;
+  return std::array{a.PathTo(common->front()), b.PathTo(common->back())};
+}
+
 enum class Link { kDerivation, kValley };
 
 std::optional<Conversion> LinkSides(Rewriter& rewriter, const Rule& rule,
                                     Link link, const Level& level) {
   if (link == Link::kValley) {
-    return FindValley(rewriter, rule.plain_left(), rule.plain_right(),
-                      Shape::kString, level.words());
+    const auto valley =
+        FindValley(rewriter, rule.plain_left(), rule.plain_right(), level);
+    if (!valley) return std::nullopt;
+    return Concatenate(valley->front(), Backwards(valley->back()));
   }
   Descendants graph(rewriter, rule.plain_left(), Shape::kString);
   graph.Grow(level.words());
@@ -105,12 +120,9 @@ std::vector<Conversion> JoiningSequences(Rewriter& rewriter,
       Peaks(rewriter.system, Shape::kString, level.deadline, level.peaks());
   if (!peaks.ok()) return sides;
   for (const Peak& peak : *peaks) {
-    Descendants left(rewriter, peak.left, Shape::kString);
-    Descendants right(rewriter, peak.right, Shape::kString);
-    const auto meeting = GrowToMeeting(left, right, level.words());
-    if (!meeting) return {};
-    sides.push_back(left.PathTo(meeting->first));
-    sides.push_back(right.PathTo(meeting->second));
+    auto valley = FindValley(rewriter, peak.left, peak.right, level);
+    if (!valley) return {};
+    for (Conversion& side : *valley) sides.push_back(std::move(side));
   }
   return sides;
 }

@@ -12,8 +12,8 @@ namespace {
 using Outcome = std::optional<ConfluenceEvidence>;
 
 auto Proving(Outcome (ProofSearch::*criterion)()) {
-  return [criterion](const System& system, Trial& trial) {
-    return (ProofSearch(system, trial).*criterion)();
+  return [criterion](const System& system, SearchContext& context) {
+    return (ProofSearch(system, context).*criterion)();
   };
 }
 
@@ -23,8 +23,8 @@ Outcome Refuting(std::optional<Separation> separation) {
   return outcome;
 }
 
-Outcome ByFiniteSets(const System& system, Trial& trial) {
-  return Refuting(FindForks(system, trial.shape, trial.level, 0).finite);
+Outcome ByFiniteSets(const System& system, SearchContext& context) {
+  return Refuting(FindForks(system, context.shape, context.level, 0).finite);
 }
 
 // Forks are cheaper to come by than automata, so their search lags behind.
@@ -35,8 +35,8 @@ Forks Suspects(const System& system, const Level& level, std::size_t most) {
   return forks;
 }
 
-Outcome ByCompletedAutomata(const System& system, Trial& trial) {
-  const Level& level = trial.level;
+Outcome ByCompletedAutomata(const System& system, SearchContext& context) {
+  const Level& level = context.level;
   const auto [finite, suspects] = Suspects(system, level, level.Doubling(8));
   if (finite) return Refuting(finite);
   for (const Conversion& fork : suspects) {
@@ -47,8 +47,8 @@ Outcome ByCompletedAutomata(const System& system, Trial& trial) {
   return std::nullopt;
 }
 
-Outcome BySynthesisedAutomata(const System& system, Trial& trial) {
-  const Level& level = trial.level;
+Outcome BySynthesisedAutomata(const System& system, SearchContext& context) {
+  const Level& level = context.level;
   const std::size_t most_states = 3 + level.number;
   const auto [finite, suspects] = Suspects(system, level, level.Doubling(4));
   if (finite) return Refuting(finite);

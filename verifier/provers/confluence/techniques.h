@@ -23,7 +23,9 @@ struct Technique {
   bool quick = false;
   int last_level = 0;
   // Its evidence is still to be checked by the kernel.
-  std::function<std::optional<ConfluenceEvidence>(const System&, Trial&)> run;
+  std::function<std::optional<ConfluenceEvidence>(const System&,
+                                                  SearchContext&)>
+      run;
 };
 
 // Cheapest first.

@@ -22,16 +22,10 @@
 namespace torc {
 namespace {
 
-// In steps of a Meter, of which a core takes some millions a second.
-struct PairEffort {
-  std::int64_t join;   // For one pair.
-  std::int64_t pairs;  // For all that are not joined by plain rules.
-  std::int64_t forks;  // For the instances of all that stay open.
-};
-
-PairEffort PairEffortOf(Effort effort) {
-  if (effort == Effort::kQuick) return {20'000, 1'000'000, 50'000};
-  return {500'000, 200'000'000, 5'000'000};
+// The steps of a Meter, of which a core takes some millions a second, for
+// joining one pair.
+std::uint64_t StepsToJoin(Effort effort) {
+  return effort == Effort::kQuick ? 20'000 : 500'000;
 }
 
 // The most pairs whose larger instances are searched for a fork.
@@ -45,14 +39,14 @@ class PairSearch {
              const Deadline& deadline, NewmanEvidence& evidence)
       : system_(system),
         shape_(shape),
-        effort_(PairEffortOf(effort)),
+        effort_(effort),
         deadline_(deadline),
         evidence_(evidence),
         has_global_(HasGlobalRule(system)),
         plain_(system),
         descent_(system, shape),
         joiner_(system),
-        meter_(deadline, effort_.pairs) {}
+        meter_(deadline, effort == Effort::kQuick ? 1'000'000 : 200'000'000) {}
 
   // Whether to go on.
   bool Visit(const Overlap& overlap) {
@@ -77,7 +71,7 @@ class PairSearch {
 
   // Smallest instances first, over all the open pairs.
   void SearchOpenPairs() {
-    Meter meter(deadline_, effort_.forks);
+    Meter meter(deadline_, effort_ == Effort::kQuick ? 50'000 : 5'000'000);
     for (std::size_t size = 1; size <= kLargestInstance; ++size) {
       for (const PlacedPair& pair : open_) {
         if (meter.spent() || FindFork(pair, size, meter)) return;
@@ -99,7 +93,7 @@ class PairSearch {
   }
 
   bool Join(const Goal& goal, JoinEvidence& proofs) {
-    Meter meter(deadline_, effort_.join);
+    Meter meter(deadline_, StepsToJoin(effort_));
     const std::optional<JoinEvidence> proof = joiner_.Join(goal, meter);
     meter_.Spend(meter.work());
     if (proof) proofs.insert(proofs.end(), proof->begin(), proof->end());
@@ -109,11 +103,11 @@ class PairSearch {
   bool FindFork(const PlacedPair& pair, std::size_t size, Meter& meter) {
     ForEachPeakInstance(
         system_, pair, size, meter, [&](const ConcretePeak& peak, auto) {
-          Descent::Race race = descent_.GreedyBoth(peak, meter);
-          if (!race.joined && !race.fork) {
-            race.fork = descent_.FindFork(peak.word, 200, meter);
+          Descent::JoinTest test = descent_.GreedyBoth(peak, meter);
+          if (!test.joined && !test.fork) {
+            test.fork = descent_.FindFork(peak.word, 200, meter);
           }
-          evidence_.fork = std::move(race.fork);
+          evidence_.fork = std::move(test.fork);
           return !evidence_.fork;
         });
     return evidence_.fork.has_value();
@@ -121,26 +115,27 @@ class PairSearch {
 
   const System& system_;
   Shape shape_;
-  PairEffort effort_;
+  Effort effort_;
   const Deadline& deadline_;
   NewmanEvidence& evidence_;
   bool has_global_;
   PlainSteps plain_;
   Descent descent_;
   Joiner joiner_;
-  Meter meter_;
+  Meter meter_;  // For all the pairs that plain rules do not join.
   std::size_t overlaps_ = 0;
   std::vector<PlacedPair> open_;
 };
 
 template <typename Evidence>
-void TakeRuling(absl::StatusOr<Theorem> ruling, Decision<Evidence>& decision) {
-  if (ruling.ok()) {
-    decision.theorem = *std::move(ruling);
+void TakeTheorem(absl::StatusOr<Theorem> theorem,
+                 Decision<Evidence>& decision) {
+  if (theorem.ok()) {
+    decision.theorem = *std::move(theorem);
   } else {
     decision.tried.push_back(
         absl::StrCat("critical pairs: the kernel rejected the evidence: ",
-                     ruling.status().message()));
+                     theorem.status().message()));
   }
 }
 
@@ -188,7 +183,7 @@ Decision<NewmanEvidence> DecideByCriticalPairs(const System& system,
     }
     evidence.termination = std::move(termination.evidence);
   }
-  TakeRuling(CertifyNewman(system, shape, evidence), decision);
+  TakeTheorem(CertifyNewman(system, shape, evidence), decision);
   return decision;
 }
 
@@ -196,7 +191,7 @@ Decision<JoinEvidence> DecideJoin(const System& system, Shape shape,
                                   const Rule& identity, Effort effort,
                                   const Deadline& deadline) {
   Decision<JoinEvidence> decision;
-  Meter meter(deadline, 10 * PairEffortOf(effort).join);
+  Meter meter(deadline, 10 * StepsToJoin(effort));
   std::optional<JoinEvidence> proof =
       Joiner(system).Join(GoalOf(system, identity, shape), meter);
   if (!proof) {
@@ -206,7 +201,8 @@ Decision<JoinEvidence> DecideJoin(const System& system, Shape shape,
     return decision;
   }
   decision.evidence = *std::move(proof);
-  TakeRuling(CertifyJoin(system, shape, identity, decision.evidence), decision);
+  TakeTheorem(CertifyJoin(system, shape, identity, decision.evidence),
+              decision);
   return decision;
 }
 

@@ -9,14 +9,13 @@
 #include <utility>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "rewrite/limits/meter.h"
-#include "rewrite/match/matcher.h"
 #include "rewrite/overlap/symbolic_step.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
 #include "verifier/evidence/newman.h"
+#include "verifier/provers/search/descendants.h"
 
 namespace torc {
 
@@ -38,25 +37,10 @@ class Descent {
     bool irreducible = false;
   };
 
-  struct Race {
+  // What the paths from the two reducts of a peak show.
+  struct JoinTest {
     bool joined = false;
     std::optional<NormalFork> fork;
-  };
-
-  // All that a term rewrites to, or the nearest of them.
-  struct Cone {
-    struct Node {
-      SymbolicTerm term;
-      std::size_t parent = 0;
-      Redex step;
-    };
-
-    std::vector<Redex> StepsTo(std::size_t node) const;
-
-    std::vector<Node> nodes;
-    absl::flat_hash_map<TermKey, std::size_t> places;
-    std::vector<std::size_t> irreducible;
-    bool complete = false;
   };
 
   // `system` must outlive this.
@@ -66,11 +50,13 @@ class Descent {
   // or the word has grown long.
   Path Greedy(SymbolicTerm term, Meter& meter);
   // Does that from both reducts.
-  Race GreedyBoth(const ConcretePeak& peak, Meter& meter);
+  JoinTest GreedyBoth(const ConcretePeak& peak, Meter& meter);
   // For cycles, where the first redex depends on where the word is cut.
   bool JoinsFromSomeRotation(const ConcretePeak& peak, Meter& meter);
 
-  Cone Explore(SymbolicTerm term, std::size_t limit, Meter& meter);
+  // All that `term` rewrites to, or the nearest `limit` of them.
+  Descendants Explore(const SymbolicTerm& term, std::size_t limit,
+                      Meter& meter);
   // Two normal forms among the first `limit` descendants.
   std::optional<NormalFork> FindFork(const Word& word, std::size_t limit,
                                      Meter& meter);
@@ -81,14 +67,12 @@ class Descent {
   // How long a search lets a word of this length grow.
   std::size_t Longest(std::size_t length) const;
 
-  const System& system() const { return system_; }
+  const System& system() const { return rewriter_.system; }
   Shape shape() const { return shape_; }
-  Matcher& matcher() { return matcher_; }
 
  private:
-  const System& system_;
+  Rewriter rewriter_;
   Shape shape_;
-  Matcher matcher_;
   std::size_t longest_right_ = 0;
 };
 

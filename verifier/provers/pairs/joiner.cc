@@ -18,10 +18,11 @@ namespace {
 constexpr int kDeepestCases = 4;
 constexpr std::size_t kGuardsTried = 2;
 
-// The descendants of both sides of one goal.
-class Meeting {
+// The descendants of both sides of one goal. The graphs of search/descendants.h
+// will not do: these words are symbolic, and a move need not be a step.
+class BidirectionalSearch {
  public:
-  Meeting(Goal goal, MoveFinder& finder, Meter& meter)
+  BidirectionalSearch(Goal goal, MoveFinder& finder, Meter& meter)
       : goal_(std::move(goal)), finder_(finder), meter_(meter) {
     for (std::size_t side = 0; side < 2; ++side) {
       longest_ = std::max(longest_, 64 + 4 * goal_.sides[side].word.size());
@@ -30,7 +31,7 @@ class Meeting {
   }
 
   // Whether the sides met before the budget fell to `reserve`.
-  bool Search(std::uint64_t reserve) {
+  bool Run(std::uint64_t reserve) {
     const auto goes_on = [&] { return !met_ && meter_.left() > reserve; };
     std::array<std::size_t, 2> tip = {0, 0};
     std::array<std::size_t, 2> next = {0, 0};
@@ -170,13 +171,13 @@ bool Joiner::Prove(const Goal& goal, int depth, Meter& meter,
     }
   }
   const std::vector<std::size_t> variables = VariablesInUse(goal);
-  Meeting meeting(goal, finder_, meter);
-  if (meeting.Search(variables.empty() ? 0 : meter.left() / 2)) {
-    meeting.AppendProof(proof);
+  BidirectionalSearch search(goal, finder_, meter);
+  if (search.Run(variables.empty() ? 0 : meter.left() / 2)) {
+    search.AppendProof(proof);
     return true;
   }
   if (depth == 0) return false;
-  std::vector<JoinEvidence> openings = meeting.questions();
+  std::vector<JoinEvidence> openings = search.questions();
   for (const std::size_t variable : variables) {
     openings.push_back({moves::Split{variable, false}});
     openings.push_back({moves::Split{variable, true}});

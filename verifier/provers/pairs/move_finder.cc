@@ -100,17 +100,18 @@ const std::optional<MoveFinder::Lemma>& MoveFinder::FindLemma(const Word& u,
   Meter meter(Deadline(), 16 * kLemmaWords);
   const SymbolicTerm start =
       strings_.Start(rightward ? u + letter : letter + u);
-  const Descent::Cone cone = strings_.Explore(start, kLemmaWords, meter);
-  for (std::size_t i = 0; i < cone.nodes.size(); ++i) {
-    const auto& [word, counters] = cone.nodes[i].term;
-    if (counters != start.counters || word.size() > start.word.size() ||
+  const Descendants graph = strings_.Explore(start, kLemmaWords, meter);
+  for (Descendants::Id i = 0; i < graph.size(); ++i) {
+    const Word& word = graph[i].word;
+    if (graph[i].counters != start.counters ||
+        word.size() > start.word.size() ||
         !(rightward ? word.ends_with(u) : word.starts_with(u))) {
       continue;
     }
     // Later ones are better: a letter may as well vanish as stay where it is.
     Lemma& lemma = entry->second.emplace();
     lemma.image = word.substr(rightward ? 0 : u.size(), word.size() - u.size());
-    lemma.steps = cone.StepsTo(i);
+    lemma.steps = graph.StepsTo(i);
     for (Redex& step : lemma.steps) step.rule = local_ids_[Index(step.rule)];
     if (i > 0) break;
   }

@@ -140,19 +140,20 @@ Verdict PairProver::TryInstance(OpenInstance& instance) {
   }
 
   const auto limit = static_cast<std::size_t>(limits_.steps);
-  std::array<Descent::Cone, 2> cones;
-  for (std::size_t side = 0; side < 2; ++side) {
+  const auto explore = [&](std::size_t side) {
     Meter meter(deadline_, limits_.steps);
-    Descent::Cone& cone = cones[side];
-    cone = descent_.Explore(descent_.Reduct(peak, side), limit, meter);
-    if (!cone.irreducible.empty()) {
-      instance.normal_forms[side] = cone.nodes[cone.irreducible.front()].term;
+    Descendants graph =
+        descent_.Explore(descent_.Reduct(peak, side), limit, meter);
+    if (const auto ends = graph.NormalForms(); !ends.empty()) {
+      instance.normal_forms[side] = {graph.Written(ends[0]),
+                                     graph[ends[0]].counters};
     }
-  }
-  for (const auto& [key, node] : cones[0].places) {
-    if (cones[1].places.contains(key)) return Verdict::kBounded;
-  }
-  return cones[0].complete && cones[1].complete &&
+    return graph;
+  };
+  const Descendants left = explore(0);
+  const Descendants right = explore(1);
+  if (!CommonNodes(left, right).empty()) return Verdict::kBounded;
+  return left.complete() && right.complete() &&
                  CertifyApart(system_, descent_.shape(), peak.word,
                               peak.redexes[0], peak.redexes[1], limit)
                      .ok()

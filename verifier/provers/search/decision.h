@@ -5,8 +5,11 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "absl/status/statusor.h"
+#include "rewrite/system/word.h"
 #include "verifier/kernel/core/theorem.h"
 
 namespace torc {
@@ -26,6 +29,26 @@ struct Decision {
   Evidence evidence;
   // For MAYBE: each technique that was tried, and how it ended.
   std::vector<std::string> tried;
+};
+
+// The evidence of a theorem that holds, or else one of these two errors.
+template <typename Evidence>
+absl::StatusOr<Evidence> EvidenceIfProved(Decision<Evidence> decision,
+                                          const char* if_refuted,
+                                          const char* if_open) {
+  if (decision.theorem && decision.theorem->holds()) {
+    return std::move(decision.evidence);
+  }
+  return absl::FailedPreconditionError(decision.theorem ? if_refuted : if_open);
+}
+
+// From a search that can only prove, and keeps no evidence.
+struct Attempt {
+  std::optional<Theorem> theorem;  // Only ever one that holds.
+  // Words on which the claim probably fails: an unsound instance, the peak of a
+  // fork, a word that loops, two irreducible words for one element.
+  std::vector<Word> suspects;
+  std::string obstacle;  // Why there is no proof.
 };
 
 }  // namespace torc

@@ -1,2 +1,2 @@
 torc_module(USES verifier_kernel_termination verifier_provers_sat
-                 verifier_provers_search rewrite_match absl::flat_hash_set TBB::tbb)
+                 verifier_provers_search absl::flat_hash_set)

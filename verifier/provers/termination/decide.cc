@@ -116,4 +116,11 @@ Decision<TerminationEvidence> DecideTermination(const System& system,
   return {std::move(*theorem), std::move(*evidence), {}};
 }
 
+absl::StatusOr<TerminationEvidence> ProofOfTermination(
+    Decision<TerminationEvidence> decision) {
+  return EvidenceIfProved(std::move(decision),
+                          "the rules, in any order, can loop",
+                          "no proof of termination was found");
+}
+
 }  // namespace torc

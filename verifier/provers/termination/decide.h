@@ -18,6 +18,10 @@ Decision<TerminationEvidence> DecideTermination(const System& system,
                                                 Shape shape, Effort effort,
                                                 const Deadline& deadline);
 
+// The evidence if termination was proved, or else why there is none.
+absl::StatusOr<TerminationEvidence> ProofOfTermination(
+    Decision<TerminationEvidence> decision);
+
 }  // namespace torc
 
 #endif  // TORC_VERIFIER_PROVERS_TERMINATION_DECIDE_H_

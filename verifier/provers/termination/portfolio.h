@@ -1,6 +1,6 @@
-// Many searches on a few cores. Each runs in slices, and the next slice goes to
-// the one that has had least of its share of the time. When one removes a rule,
-// all that worked on the same problem start again on what is left.
+// All the searches for termination at once, each with its share of the time.
+// When one removes a rule, all that worked on the same problem start again on
+// what is left.
 
 #ifndef TORC_VERIFIER_PROVERS_TERMINATION_PORTFOLIO_H_
 #define TORC_VERIFIER_PROVERS_TERMINATION_PORTFOLIO_H_

@@ -11,6 +11,8 @@
 namespace torc::termination {
 
 struct Outcome {
+  // What became of one search. This is no Stop: a search that has paused goes
+  // on, and no flag raises the sizes that make one too large.
   enum class Status { kPaused, kFound, kNothing, kTooLarge, kRejected };
 
   Status status = Status::kPaused;

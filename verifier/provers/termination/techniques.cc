@@ -15,14 +15,14 @@
 namespace torc::termination {
 namespace {
 
-struct MatrixTrial {
+struct MatrixShare {
   MatrixShape shape;
   double share = 1;
 };
 
 using enum Semiring;
 
-constexpr MatrixTrial kMatricesForPairs[] = {
+constexpr MatrixShare kMatricesForPairs[] = {
     {{kArctic, 2, 3, 5}, 2},   {{kArctic, 3, 1, 3}, 2},
     {{kArctic, 4, 1, 2}, 2},   {{kArctic, 5, 1, 2}, 1},
     {{kArctic, 6, 1, 1}, 0.5}, {{kArctic, 3, 1, 2, 1}, 0.5},
@@ -30,7 +30,7 @@ constexpr MatrixTrial kMatricesForPairs[] = {
     {{kNatural, 4, 1, 3}, 1},  {{kNatural, 5, 1, 2}, 0.5},
 };
 
-constexpr MatrixTrial kMatricesForRules[] = {
+constexpr MatrixShare kMatricesForRules[] = {
     {{kNatural, 2, 4, 15}, 1},  {{kNatural, 3, 2, 5}, 1},
     {{kNatural, 4, 2, 4}, 1},   {{kNatural, 5, 2, 4}, 1},
     {{kNatural, 6, 1, 2}, 0.5}, {{kArctic, 2, 3, 6}, 0.5},
@@ -38,7 +38,7 @@ constexpr MatrixTrial kMatricesForRules[] = {
     {{kArctic, 5, 1, 2}, 0.25},
 };
 
-constexpr MatrixTrial kMatricesForCycles[] = {
+constexpr MatrixShare kMatricesForCycles[] = {
     {{kTropical, 2, 4, 4}, 1},
     {{kTropical, 3, 3, 3}, 1},
     {{kTropical, 4, 3, 3}, 1},
@@ -57,16 +57,16 @@ bool IsStandard(const Problem& problem) {
          !problem.HasEmptyLeftSide();
 }
 
-void AddMatrices(std::span<const MatrixTrial> trials, double share,
+void AddMatrices(std::span<const MatrixShare> entries, double share,
                  bool mirrored, std::vector<Technique>& techniques) {
-  for (const MatrixTrial& trial : trials) {
-    const MatrixShape shape = trial.shape;
+  for (const MatrixShare& entry : entries) {
+    const MatrixShape shape = entry.shape;
     techniques.push_back(
         {absl::StrCat(kMatrixNames[static_cast<int>(shape.semiring)],
                       " matrices of dimension"),
          absl::StrCat(shape.dimension,
                       shape.below_zero > 0 ? " (below zero)" : ""),
-         share * trial.share, mirrored,
+         share * entry.share, mirrored,
          [shape](const Problem& problem, const Deadline& /*deadline*/) {
            return SearchMatrices(problem, shape);
          }});
@@ -152,25 +152,26 @@ std::vector<Technique> ProofTechniques(const Problem& problem, bool tiled) {
   return techniques;
 }
 
-std::vector<Detour> Detours(const Problem& problem, bool tiled) {
-  std::vector<Detour> detours;
-  if (!problem.IsPlain() || problem.first_marked) return detours;
+std::vector<Transformation> Transformations(const Problem& problem,
+                                            bool tiled) {
+  std::vector<Transformation> transformations;
+  if (!problem.IsPlain() || problem.first_marked) return transformations;
   const bool standard = IsStandard(problem);
   if (problem.shape == Shape::kString && !problem.HasEmptyLeftSide()) {
     const double share = standard ? 1 : 0.1;
-    detours.push_back({"dependency pairs", share, {DependencyPairs{}}});
-    detours.push_back({"reversal and dependency pairs",
-                       share,
-                       {Reversal{}, DependencyPairs{}}});
+    transformations.push_back({"dependency pairs", share, {DependencyPairs{}}});
+    transformations.push_back({"reversal and dependency pairs",
+                               share,
+                               {Reversal{}, DependencyPairs{}}});
   }
-  if (tiled) return detours;
-  detours.push_back({"tiling of width 2",
-                     standard ? 0.25 : 0.6,
-                     {Tiling{Language::kAllWords, 2}}});
-  detours.push_back({"tiling of width 3",
-                     standard ? 0.05 : 0.2,
-                     {Tiling{Language::kAllWords, 3}}});
-  return detours;
+  if (tiled) return transformations;
+  transformations.push_back({"tiling of width 2",
+                             standard ? 0.25 : 0.6,
+                             {Tiling{Language::kAllWords, 2}}});
+  transformations.push_back({"tiling of width 3",
+                             standard ? 0.05 : 0.2,
+                             {Tiling{Language::kAllWords, 3}}});
+  return transformations;
 }
 
 }  // namespace torc::termination

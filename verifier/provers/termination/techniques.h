@@ -27,7 +27,7 @@ struct Technique {
 
 // Stages that make a problem different, and not surely easier. The old one is
 // therefore kept, and both are worked on.
-struct Detour {
+struct Transformation {
   std::string name;
   double share = 1;  // Multiplies the shares of all that follows.
   std::vector<Stage> stages;
@@ -36,7 +36,7 @@ struct Detour {
 std::vector<Technique> LoopTechniques(const Problem& problem);
 // `tiled` is whether the letters are tiles already.
 std::vector<Technique> ProofTechniques(const Problem& problem, bool tiled);
-std::vector<Detour> Detours(const Problem& problem, bool tiled);
+std::vector<Transformation> Transformations(const Problem& problem, bool tiled);
 
 }  // namespace torc::termination
 

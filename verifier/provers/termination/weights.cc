@@ -11,10 +11,10 @@
 namespace torc::termination {
 namespace {
 
-// A simplex with an unknown for each letter in use.
-class WeightCone {
+// A linear program with an unknown for each letter in use.
+class WeightProgram {
  public:
-  explicit WeightCone(const Problem& problem)
+  explicit WeightProgram(const Problem& problem)
       : letters_(problem.letters()), used_(problem.UsedLetters()) {}
 
   bool IsTooLarge() const { return used_.size() > DualSimplex::kMostUnknowns; }
@@ -83,10 +83,10 @@ class TileWeightSearch : public Search {
     std::vector<bool> occurs(problem.rules.size());
     for (const std::size_t source : tiled->sources) occurs[source] = true;
     has_idle_rule_ = std::ranges::find(occurs, false) != occurs.end();
-    simplex_.emplace(tiled->problem);
-    if (has_idle_rule_ || simplex_->IsTooLarge()) return;
+    program_.emplace(tiled->problem);
+    if (has_idle_rule_ || program_->IsTooLarge()) return;
     for (std::size_t i = 0; i < tiled->sources.size(); ++i) {
-      simplex_->AddRule(tiled->problem.rules[i], tiled->sources[i]);
+      program_->AddRule(tiled->problem.rules[i], tiled->sources[i]);
     }
   }
 
@@ -95,9 +95,9 @@ class TileWeightSearch : public Search {
       return Outcome::Found(
           TileWeights{tiling_, std::vector<std::int64_t>(tiles_)});
     }
-    if (!simplex_ || simplex_->IsTooLarge()) return Outcome::TooLarge();
-    if (!simplex_->Solve(meter)) return Outcome::Paused();
-    std::optional<Weights> order = simplex_->Result();
+    if (!program_ || program_->IsTooLarge()) return Outcome::TooLarge();
+    if (!program_->Solve(meter)) return Outcome::Paused();
+    std::optional<Weights> order = program_->Result();
     return order
                ? Outcome::Found(TileWeights{tiling_, std::move(order->weights)})
                : Outcome::Nothing();
@@ -107,28 +107,28 @@ class TileWeightSearch : public Search {
   Tiling tiling_;
   std::size_t tiles_ = 0;
   bool has_idle_rule_ = false;  // One with no instance needs no weights.
-  std::optional<WeightCone> simplex_;
+  std::optional<WeightProgram> program_;
 };
 
 }  // namespace
 
 std::optional<Weights> FindWeights(const Problem& problem, Meter& meter) {
-  WeightCone simplex(problem);
-  if (simplex.IsTooLarge()) return std::nullopt;
+  WeightProgram program(problem);
+  if (program.IsTooLarge()) return std::nullopt;
   for (std::size_t i = 0; i < problem.rules.size(); ++i) {
-    simplex.AddRule(problem.rules[i], i);
+    program.AddRule(problem.rules[i], i);
   }
-  return simplex.Solve(meter) ? simplex.Result() : std::nullopt;
+  return program.Solve(meter) ? program.Result() : std::nullopt;
 }
 
 std::optional<Weights> FindPositiveWeights(const Problem& problem,
                                            Meter& meter) {
-  WeightCone simplex(problem);
-  if (simplex.IsTooLarge()) return std::nullopt;
+  WeightProgram program(problem);
+  if (program.IsTooLarge()) return std::nullopt;
   for (const ProblemRule& rule : problem.rules)
-    simplex.AddRule(rule, std::nullopt);
-  simplex.WantAllPositive();
-  return simplex.Solve(meter) ? simplex.Result() : std::nullopt;
+    program.AddRule(rule, std::nullopt);
+  program.WantAllPositive();
+  return program.Solve(meter) ? program.Result() : std::nullopt;
 }
 
 std::unique_ptr<Search> SearchTileWeights(const Problem& problem, Tiling tiling,

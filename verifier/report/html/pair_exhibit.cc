@@ -90,11 +90,11 @@ Exhibit ShowInstance(const PairEntry& entry, Descent& descent) {
   for (std::size_t side = 0; side < 2; ++side) {
     Derivation derivation = {open.peak.word, {open.peak.redexes[side]}};
     if (open.normal_forms[side]) {
-      // The examiner's search again, which kept the end and not the way.
+      // PairProver's search again, which kept the end and not the way.
       Meter meter(Deadline(), entry.limits.steps);
-      const Descent::Cone cone = descent.Explore(
-          descent.Reduct(open.peak, side), entry.limits.steps, meter);
-      const std::vector<Redex> steps = cone.StepsTo(cone.irreducible.at(0));
+      const Descendants graph = descent.Explore(descent.Reduct(open.peak, side),
+                                                entry.limits.steps, meter);
+      const std::vector<Redex> steps = graph.StepsTo(graph.NormalForms().at(0));
       derivation.steps.insert(derivation.steps.end(), steps.begin(),
                               steps.end());
     }

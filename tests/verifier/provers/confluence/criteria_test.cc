@@ -31,8 +31,8 @@ std::string Alone(const std::string& name, const System& system,
         return candidate.name.find(name) != std::string::npos;
       });
   REQUIRE(technique != Techniques().end());
-  Trial trial{shape, {1, {}}, {}, {}};
-  const auto evidence = technique->run(system, trial);
+  SearchContext context{shape, {1, {}}, {}, {}};
+  const auto evidence = technique->run(system, context);
   if (!evidence) return "nothing";
   const auto theorem = CertifyConfluence(system, shape, *evidence);
   if (!theorem.ok()) return std::string(theorem.status().message());

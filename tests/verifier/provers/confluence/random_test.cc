@@ -133,8 +133,9 @@ TEST_CASE("each technique is right alone, and its proofs fit no false case") {
 
     for (const confluence::Technique& technique : confluence::Techniques()) {
       if (confluence::Obstacle(technique, system, shape)) continue;
-      confluence::Trial trial{shape, {i % 8 == 0 ? 1 : 0, {}}, {}, {}};
-      const auto found = technique.run(system, trial);
+      confluence::SearchContext context{
+          shape, {i % 8 == 0 ? 1 : 0, {}}, {}, {}};
+      const auto found = technique.run(system, context);
       if (!found) continue;
       const ConfluenceEvidence evidence =
           ConfluenceFromJson(system, ConfluenceToJson(system, *found));
