@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <variant>
 
+#include "verifier/provers/claims/collision.h"
 #include "verifier/provers/claims/laws.h"
 #include "verifier/provers/claims/turn.h"
-#include "verifier/provers/claims/twins.h"
 #include "verifier/provers/pairs/decide.h"
 #include "verifier/provers/search/decision.h"
 #include "verifier/provers/termination/decide.h"
@@ -92,9 +92,9 @@ void Searches::NoteFailedCase(const Word& left) {
 }
 
 void Searches::NoteSeriesDiffer(const System& rules, std::size_t degree) {
-  Ask<std::monostate>({Kind::kTwins, &rules, Shape::kString},
+  Ask<std::monostate>({Kind::kCollision, &rules, Shape::kString},
                       [&](std::vector<Word>& suspects) {
-                        suspects = FindTwins(rules, degree, deadline_);
+                        suspects = FindCollision(rules, degree, deadline_);
                         return absl::FailedPreconditionError("they differ");
                       })
       .IgnoreError();

@@ -38,7 +38,7 @@ class Searches final : public EvidenceProvider {
   void NoteSeriesDiffer(const System& rules, std::size_t degree) override;
 
  private:
-  enum class Kind { kTermination, kNewman, kPresentation, kTwins };
+  enum class Kind { kTermination, kNewman, kPresentation, kCollision };
   using Question = std::tuple<Kind, const System*, Shape>;
   struct Failure {
     absl::Status status;

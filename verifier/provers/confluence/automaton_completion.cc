@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
-#include "verifier/kernel/confluence/criteria.h"
 
 namespace torc::confluence {
 namespace {

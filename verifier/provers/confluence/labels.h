@@ -7,7 +7,6 @@
 #ifndef TORC_VERIFIER_PROVERS_CONFLUENCE_LABELS_H_
 #define TORC_VERIFIER_PROVERS_CONFLUENCE_LABELS_H_
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <map>

@@ -1,7 +1,5 @@
 #include "verifier/provers/confluence/proof_search.h"
 
-#include <algorithm>
-
 #include "verifier/provers/confluence/closure.h"
 #include "verifier/provers/confluence/labels.h"
 #include "verifier/provers/confluence/redundant.h"

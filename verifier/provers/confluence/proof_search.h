@@ -5,7 +5,7 @@
 
 #include <optional>
 #include <set>
-#include <utility>
+#include <tuple>
 #include <vector>
 
 #include "rewrite/system/system.h"

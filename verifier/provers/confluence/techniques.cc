@@ -9,7 +9,7 @@
 namespace torc::confluence {
 namespace {
 
-using Outcome = std::optional<ConfluenceEvidence>;
+using Outcome = ProofSearch::Result;
 
 auto Proving(Outcome (ProofSearch::*criterion)()) {
   return [criterion](const System& system, SearchContext& context) {

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
-#include <utility>
 
 #include "rewrite/overlap/comparison.h"
 #include "verifier/provers/pairs/notation.h"

@@ -1,6 +1,5 @@
 #include "verifier/provers/pairs/decide.h"
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>

@@ -6,7 +6,6 @@
 #include <array>
 #include <cstddef>
 #include <span>
-#include <vector>
 
 #include "absl/functional/function_ref.h"
 #include "rewrite/limits/meter.h"

@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-#include "verifier/provers/termination/search.h"
+#include "rewrite/limits/meter.h"
 
 namespace torc::termination {
 

@@ -9,9 +9,9 @@
 
 #include <optional>
 
+#include "rewrite/limits/meter.h"
 #include "verifier/evidence/termination.h"
 #include "verifier/kernel/termination/problem.h"
-#include "verifier/provers/termination/search.h"
 
 namespace torc::termination {
 

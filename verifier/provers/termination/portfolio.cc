@@ -26,9 +26,8 @@ struct ProofNode {
       : proof(std::move(start)), parent(std::move(from)) {}
 
   PartialProof proof;
-  std::shared_ptr<const ProofNode>
-      parent;        // What this is a transformation from.
-  std::string name;  // "after dependency pairs, "
+  std::shared_ptr<const ProofNode> parent;  // Before the transformation.
+  std::string name;                         // "after dependency pairs, "
   double share = 1;
   bool rewarded = false;
   // Set once a search has gone on from this node, or from one that it left.
@@ -125,11 +124,6 @@ class Portfolio {
           [](const Job& old) { return old.node->stale && !old.running; });
       return !evidence_;
     });
-    return std::move(*this).Result();
-  }
-
- private:
-  PortfolioResult Result() && {
     PortfolioResult result{std::move(evidence_), main_->proof, {}};
     std::vector<std::vector<const Job*>> groups;
     for (const Job& job : scheduler_.jobs()) {
@@ -147,6 +141,7 @@ class Portfolio {
     return result;
   }
 
+ private:
   void AddJobs(const std::shared_ptr<ProofNode>& node) {
     const auto add = [&](Technique technique) -> Job& {
       Job& job = scheduler_.Add();

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <span>
-#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "verifier/provers/termination/closures.h"
@@ -46,6 +45,7 @@ constexpr MatrixShare kMatricesForCycles[] = {
 };
 
 constexpr const char* kMatrixNames[] = {"natural", "arctic", "tropical"};
+constexpr const char* kLanguageNames[] = {"all words", "forward closures"};
 
 bool HasWeakRule(const Problem& problem) {
   return !std::ranges::all_of(problem.rules, &ProblemRule::strict);
@@ -76,9 +76,8 @@ void AddMatrices(std::span<const MatrixShare> entries, double share,
 void AddMatchBound(Language language, double share, bool mirrored,
                    std::vector<Technique>& techniques) {
   techniques.push_back(
-      {"match-bounds on",
-       language == Language::kAllWords ? "all words" : "forward closures",
-       share, mirrored,
+      {"match-bounds on", kLanguageNames[static_cast<int>(language)], share,
+       mirrored,
        [language](const Problem& problem, const Deadline& /*deadline*/) {
          return SearchMatchBound(problem, language);
        }});
@@ -88,8 +87,7 @@ void AddTileWeights(Tiling tiling, bool mirrored,
                     std::vector<Technique>& techniques) {
   techniques.push_back(
       {absl::StrCat("weights of the tiles of ",
-                    tiling.language == Language::kAllWords ? "all words"
-                                                           : "forward closures",
+                    kLanguageNames[static_cast<int>(tiling.language)],
                     ", of width"),
        absl::StrCat(tiling.width), 4.0 / tiling.width, mirrored,
        [tiling](const Problem& problem, const Deadline& deadline) {

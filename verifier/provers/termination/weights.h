@@ -3,10 +3,8 @@
 #ifndef TORC_VERIFIER_PROVERS_TERMINATION_WEIGHTS_H_
 #define TORC_VERIFIER_PROVERS_TERMINATION_WEIGHTS_H_
 
-#include <cstdint>
 #include <memory>
 #include <optional>
-#include <vector>
 
 #include "verifier/evidence/termination.h"
 #include "verifier/kernel/termination/problem.h"

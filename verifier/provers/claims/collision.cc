@@ -1,4 +1,4 @@
-#include "verifier/provers/claims/twins.h"
+#include "verifier/provers/claims/collision.h"
 
 #include <string>
 
@@ -8,8 +8,8 @@
 
 namespace torc {
 
-std::vector<Word> FindTwins(const System& system, std::size_t length,
-                            const Deadline& deadline) {
+std::vector<Word> FindCollision(const System& system, std::size_t length,
+                                const Deadline& deadline) {
   constexpr std::size_t kMostWords = 200000;
   const absl::StatusOr<GrowthPremises> premises = FindGrowthPremises(system);
   if (!premises.ok()) return {};
@@ -18,14 +18,14 @@ std::vector<Word> FindTwins(const System& system, std::size_t length,
   if (!automaton.ok()) return {};
   const Model& model = *system.model;
   absl::flat_hash_map<std::string, Word> words;
-  std::vector<Word> twins;
+  std::vector<Word> collision;
   ForEachAccepted(*automaton, length, length, deadline, [&](WordView word) {
     const auto [entry, is_new] =
         words.try_emplace(model.oracle->Key(model.Meaning(word)), word);
-    if (!is_new) twins = {entry->second, Word(word)};
+    if (!is_new) collision = {entry->second, Word(word)};
     return is_new && words.size() < kMostWords;
   });
-  return twins;
+  return collision;
 }
 
 }  // namespace torc

@@ -1,7 +1,7 @@
 // From a difference between growth series to words that show it.
 
-#ifndef TORC_VERIFIER_PROVERS_CLAIMS_TWINS_H_
-#define TORC_VERIFIER_PROVERS_CLAIMS_TWINS_H_
+#ifndef TORC_VERIFIER_PROVERS_CLAIMS_COLLISION_H_
+#define TORC_VERIFIER_PROVERS_CLAIMS_COLLISION_H_
 
 #include <cstddef>
 #include <vector>
@@ -14,9 +14,9 @@ namespace torc {
 
 // Two irreducible words of `length` letters with one meaning; or none, if there
 // are no such among the first few hundred thousand.
-std::vector<Word> FindTwins(const System& system, std::size_t length,
-                            const Deadline& deadline);
+std::vector<Word> FindCollision(const System& system, std::size_t length,
+                                const Deadline& deadline);
 
 }  // namespace torc
 
-#endif  // TORC_VERIFIER_PROVERS_CLAIMS_TWINS_H_
+#endif  // TORC_VERIFIER_PROVERS_CLAIMS_COLLISION_H_
