@@ -1,6 +1,6 @@
 // ConfluenceEvidence to JSON and back.
 
-#include <limits>
+#include <cstdint>
 #include <string>
 #include <utility>
 
@@ -21,8 +21,8 @@ std::vector<Conversion> ReadConversions(const System& system, const Json& json,
 }
 
 std::vector<std::uint32_t> ReadLabels(const Json& json) {
-  return NumbersFromJson<std::uint32_t>(
-      json.at("labels"), "labels", std::numeric_limits<std::uint32_t>::max());
+  return NumbersFromJson<std::uint32_t>(json.at("labels"), "labels",
+                                        UINT32_MAX);
 }
 
 Json Write(const System& system, const ClosedSet& set) {

@@ -1,7 +1,6 @@
 #include "verifier/evidence/join.h"
 
 #include <cstdint>
-#include <limits>
 #include <string>
 
 #include "nlohmann/json.hpp"
@@ -52,8 +51,7 @@ struct MoveWriter {
 
 Move MoveFromJson(const System& system, const Json& json) {
   const auto number = [&](const char* key) {
-    return SizeFromJson(json.at(key),
-                        std::numeric_limits<std::uint32_t>::max());
+    return SizeFromJson(json.at(key), UINT32_MAX);
   };
   const auto kind = json.at("move").get<std::string>();
   if (kind == "close") return moves::Close();

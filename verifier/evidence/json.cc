@@ -1,18 +1,12 @@
 #include "verifier/evidence/json.h"
 
 #include <cstdint>
-#include <limits>
 #include <stdexcept>
 
 #include "absl/strings/str_format.h"
 #include "nlohmann/json.hpp"
 
 namespace torc {
-namespace {
-
-constexpr std::size_t kMostLetters = std::numeric_limits<std::uint32_t>::max();
-
-}  // namespace
 
 Json WordToJson(const System& system, WordView word) {
   return ListToJson(word, [&](Letter a) { return system.alphabet.name(a); });
@@ -88,6 +82,7 @@ RuleId InstanceFromJson(const System& system, const Json& json) {
 }
 
 Redex RedexFromJson(const System& system, const Json& json) {
+  constexpr std::size_t kMostLetters = UINT32_MAX;
   Redex redex;
   redex.rule = InstanceFromJson(system, json);
   if (json.at("rule") != system.Name(redex.rule)) {

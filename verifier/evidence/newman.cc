@@ -1,7 +1,6 @@
 #include "verifier/evidence/newman.h"
 
 #include <cstdint>
-#include <limits>
 
 #include "nlohmann/json.hpp"
 
@@ -33,8 +32,7 @@ NewmanEvidence NewmanFromJson(const System& system, const Json& json) {
   }
   evidence.termination = TerminationFromJson(system, json.at("termination"));
   ForEachItem(json.at("joins"), "joins", [&](const Json& join) {
-    const std::size_t overlap = SizeFromJson(
-        join.at("overlap"), std::numeric_limits<std::int64_t>::max());
+    const std::size_t overlap = SizeFromJson(join.at("overlap"), INT64_MAX);
     evidence.joins[overlap] = JoinFromJson(system, join.at("moves"));
   });
   return evidence;

@@ -5,20 +5,6 @@
 #include <vector>
 
 namespace torc {
-namespace {
-
-std::vector<Turn> TurnsByRotation(const Model& model, const Pattern& left) {
-  std::vector<Turn> turns;
-  for (std::size_t i = 0; i < left.fixed.size(); ++i) {
-    const WordView front = left.fixed[i];
-    for (std::size_t length = 0; length <= front.size(); ++length) {
-      turns.push_back({i, model.Meaning(front.substr(0, length))});
-    }
-  }
-  return turns;
-}
-
-}  // namespace
 
 Turn SearchTurn(const Model& model, const Pattern& left, const Branch& branch,
                 const Deadline& deadline) {
@@ -33,8 +19,11 @@ Turn SearchTurn(const Model& model, const Pattern& left, const Branch& branch,
     }
     return test.status.ok();
   };
-  for (const Turn& turn : TurnsByRotation(model, left)) {
-    if (passes(turn)) return best;
+  for (std::size_t i = 0; i < left.fixed.size(); ++i) {
+    const WordView front = left.fixed[i];
+    for (std::size_t length = 0; length <= front.size(); ++length) {
+      if (passes({i, model.Meaning(front.substr(0, length))})) return best;
+    }
   }
   const std::vector<WordView> empty(left.variables.size());
   Word word;

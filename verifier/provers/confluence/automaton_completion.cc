@@ -25,11 +25,8 @@ class Completion {
   Completion(const System& system, WordView word, Sharing sharing,
              std::size_t exact)
       : system_(system), sharing_(sharing), exact_(word.size() + exact) {
-    AddState();
-    for (const Letter letter : word) {
-      const std::size_t next = AddState();
-      AddEdge({next - 1, letter, next});
-    }
+    for (std::size_t i = 0; i < word.size(); ++i) AddEdge({i, word[i], i + 1});
+    automaton_.states = word.size() + 1;
     automaton_.initial = {0};
     automaton_.accepting = {word.size()};
   }
@@ -48,8 +45,6 @@ class Completion {
   }
 
  private:
-  std::size_t AddState() { return automaton_.states++; }
-
   void AddEdge(const Nfa::Edge& edge) {
     if (!known_.emplace(edge.from, edge.letter, edge.to).second) return;
     automaton_.edges.push_back(edge);
@@ -84,7 +79,8 @@ class Completion {
     std::vector<std::size_t> unshared;
     std::vector<std::size_t>& inner =
         automaton_.states <= exact_ ? unshared : shared_[{rule, context}];
-    while (inner.size() + 1 < right.size()) inner.push_back(AddState());
+    while (inner.size() + 1 < right.size())
+      inner.push_back(automaton_.states++);
     for (std::size_t i = 0; i < right.size(); ++i) {
       AddEdge({i == 0 ? from : inner[i - 1], right[i],
                i == inner.size() ? to : inner[i]});

@@ -14,11 +14,8 @@ namespace {
 
 // The longest first, since a long rule is likelier to follow from short ones.
 std::vector<RuleId> RulesBySize(const System& system) {
-  std::vector<RuleId> ids;
-  ids.reserve(system.rules.size());
-  for (std::size_t i = 0; i < system.rules.size(); ++i) {
-    ids.push_back(static_cast<RuleId>(i));
-  }
+  std::vector<RuleId> ids(system.rules.size());
+  for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = static_cast<RuleId>(i);
   std::ranges::stable_sort(ids, std::greater<>(), [&](RuleId id) {
     const Rule& rule = system.rule(id);
     return rule.plain_left().size() + rule.plain_right().size();

@@ -26,8 +26,7 @@ Letter NameWord(const Word& word, System& system) {
   std::string name;
   const auto taken = [&] {
     return system.alphabet.Find(name) ||
-           std::find(system.counters.begin(), system.counters.end(), name) !=
-               system.counters.end();
+           std::ranges::find(system.counters, name) != system.counters.end();
   };
   for (int number = 1; name.empty() || taken(); ++number) {
     name = absl::StrCat("t", number);

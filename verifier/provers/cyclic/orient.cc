@@ -14,7 +14,7 @@ namespace {
 
 Word SortedDown(WordView word) {
   Word sorted(word);
-  std::sort(sorted.begin(), sorted.end(), std::greater<>());
+  std::ranges::sort(sorted, std::greater<>());
   return sorted;
 }
 
@@ -45,7 +45,7 @@ class RuleWriter {
 
  private:
   std::size_t PlaceOf(Letter symbol) const {
-    return std::find(used_.begin(), used_.end(), symbols_.VariableOf(symbol)) -
+    return std::ranges::find(used_, symbols_.VariableOf(symbol)) -
            used_.begin();
   }
 

@@ -109,10 +109,9 @@ class Resolver {
     std::vector<Rule> rules =
         OrientOnCycles(system_, joiner_->Normalize(goal, meter));
     std::erase_if(rules, [&](const Rule& rule) {
-      return std::any_of(
-          system_.rules.begin(), system_.rules.end(), [&](const Rule& old) {
-            return old.left == rule.left && old.branches == rule.branches;
-          });
+      return std::ranges::any_of(system_.rules, [&](const Rule& old) {
+        return old.left == rule.left && old.branches == rule.branches;
+      });
     });
     if (may_complete_ && !rules.empty() && WouldStartALoop(rules))
       rules.clear();
@@ -173,8 +172,8 @@ class Resolver {
       do {
         name = absl::StrCat("C", ++last_name_);
       } while (system_.alphabet.Find(name) || system_.FindStrategy(name) ||
-               std::find(system_.schemas.begin(), system_.schemas.end(),
-                         name) != system_.schemas.end());
+               std::ranges::find(system_.schemas, name) !=
+                   system_.schemas.end());
       rule.schema = static_cast<SchemaId>(system_.schemas.size());
       system_.schemas.push_back(std::move(name));
       system_.rules.push_back(std::move(rule));

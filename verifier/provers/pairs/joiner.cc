@@ -136,14 +136,13 @@ std::vector<std::size_t> VariablesInUse(const Goal& goal) {
   for (const Letter symbol : goal.sides[0].word + goal.sides[1].word) {
     if (IsLetter(symbol)) continue;
     const std::size_t variable = goal.symbols.VariableOf(symbol);
-    if (std::find(used.begin(), used.end(), variable) == used.end()) {
+    if (std::ranges::find(used, variable) == used.end()) {
       used.push_back(variable);
     }
   }
   const std::vector<Variable>& variables = goal.symbols.variables();
-  std::stable_sort(used.begin(), used.end(), [&](std::size_t x, std::size_t y) {
-    return variables[x].range.size() < variables[y].range.size();
-  });
+  std::ranges::stable_sort(
+      used, {}, [&](std::size_t x) { return variables[x].range.size(); });
   return used;
 }
 
@@ -182,11 +181,9 @@ bool Joiner::Prove(const Goal& goal, int depth, Meter& meter,
     openings.push_back({moves::Split{variable, false}});
     openings.push_back({moves::Split{variable, true}});
   }
-  return std::any_of(
-      openings.begin(), openings.end(), [&](const JoinEvidence& opening) {
-        return !meter.spent() &&
-               ProveAfter(goal, opening, depth - 1, meter, proof);
-      });
+  return std::ranges::any_of(openings, [&](const JoinEvidence& opening) {
+    return !meter.spent() && ProveAfter(goal, opening, depth - 1, meter, proof);
+  });
 }
 
 // Only the last move of `opening` may leave more or fewer goals than one.

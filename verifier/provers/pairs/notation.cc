@@ -15,7 +15,7 @@ Notation::Notation(const System& system, const Symbols& symbols)
   for (const Variable& variable : symbols.variables()) {
     std::string name = variable.name;
     while (system.alphabet.Find(name) ||
-           std::find(names_.begin(), names_.end(), name) != names_.end()) {
+           std::ranges::find(names_, name) != names_.end()) {
       name += '\'';
     }
     names_.push_back(std::move(name));
@@ -86,7 +86,7 @@ std::string Notation::PrintRanges(WordView word) const {
     std::string range =
         absl::StrCat(names_[variable], " over ",
                      Print(symbols_.variables()[variable].range.letters()));
-    if (std::find(ranges.begin(), ranges.end(), range) == ranges.end()) {
+    if (std::ranges::find(ranges, range) == ranges.end()) {
       ranges.push_back(std::move(range));
     }
   }

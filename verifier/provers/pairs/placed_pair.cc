@@ -24,12 +24,11 @@ bool ShareOutLetters(const std::vector<Variable>& variables, std::size_t first,
 }
 
 bool MeetsAssumptions(const Goal& goal, std::span<const Word> values) {
-  return std::all_of(
-      goal.assumptions.begin(), goal.assumptions.end(), [&](Comparison fact) {
-        fact.left = goal.symbols.Instance(fact.left, values);
-        fact.right = goal.symbols.Instance(fact.right, values);
-        return (Possible(goal.symbols, {}, fact) & fact.outcomes) != 0;
-      });
+  return std::ranges::all_of(goal.assumptions, [&](Comparison fact) {
+    fact.left = goal.symbols.Instance(fact.left, values);
+    fact.right = goal.symbols.Instance(fact.right, values);
+    return (Possible(goal.symbols, {}, fact) & fact.outcomes) != 0;
+  });
 }
 
 }  // namespace

@@ -43,7 +43,7 @@ DualSimplex::DualSimplex(std::size_t unknowns,
     if (row.group) wanted_.resize(std::max(wanted_.size(), *row.group + 1));
     if (row.group) wanted_[*row.group] = true;
   }
-  groups_wanted_ = std::count(wanted_.begin(), wanted_.end(), true);
+  groups_wanted_ = std::ranges::count(wanted_, true);
   for (std::size_t i = 0; i < unknowns; ++i) {
     // Costs that differ a little keep the method from going round in circles.
     const double cost = 1 + std::fmod(std::sqrt(2.0) * i, 1) / 16;

@@ -163,11 +163,8 @@ class Portfolio {
       add(std::move(technique));
     for (Transformation& transformation : Transformations(problem, tiled)) {
       constexpr double kShareOfTakingIt = 8;
-      Job& job = add({"going on by",
-                      transformation.name,
-                      kShareOfTakingIt * transformation.share,
-                      false,
-                      {}});
+      const double share = kShareOfTakingIt * transformation.share;
+      Job& job = add({"going on by", transformation.name, share, false, {}});
       job.transformation = std::move(transformation);
     }
   }
