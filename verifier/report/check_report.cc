@@ -15,11 +15,6 @@ namespace {
 
 constexpr int kCheckFormat = 1;
 
-const char* AnswerName(const std::optional<Theorem>& theorem) {
-  if (!theorem) return "MAYBE";
-  return theorem->holds() ? "YES" : "NO";
-}
-
 std::string Conclusion(const CheckQuery& query, const Theorem& theorem) {
   const bool confluence = query.property == Property::kConfluent;
   const char* yes = confluence ? "are confluent" : "terminate";
@@ -85,6 +80,11 @@ absl::StatusOr<Theorem> Recertify(const RuleFile& file, const System& system,
 }
 
 }  // namespace
+
+const char* AnswerName(const std::optional<Theorem>& theorem) {
+  if (!theorem) return "MAYBE";
+  return theorem->holds() ? "YES" : "NO";
+}
 
 std::string Conclusion(const CheckQuery& query,
                        const CheckQuery::Result& result) {

@@ -14,6 +14,9 @@
 
 namespace torc {
 
+// YES, NO or MAYBE.
+const char* AnswerName(const std::optional<Theorem>& theorem);
+
 // "The rules are not confluent on cyclic words. Method: two normal forms."
 std::string Conclusion(const CheckQuery& query,
                        const CheckQuery::Result& result);

@@ -180,6 +180,12 @@ std::string Particulars(const Claim& claim, const Witness& witness) {
   return choices.empty() ? "" : "There " + absl::StrJoin(choices, ", ") + ".";
 }
 
+bool DependsOnSplit(const Claim& claim) {
+  return claim.property != Property::kIdentity &&
+         claim.property != Property::kSound &&
+         StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit);
+}
+
 void PrintVerdicts(const std::vector<FileReport>& reports, std::ostream& out) {
   for (const FileReport& report : reports) {
     const std::vector<VerdictRow> rows = RowsOf(report);
@@ -225,9 +231,7 @@ void PrintDetails(const Judgement& judgement, std::ostream& out) {
           << "  Witness however `split` is read, as no word on the way "
              "splits:\n";
       PrintWitness(claim, *findings.unsplit, out);
-    } else if (claim.property != Property::kIdentity &&
-               claim.property != Property::kSound &&
-               StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit)) {
+    } else if (DependsOnSplit(claim)) {
       out << "\n  No witness was found that holds however `split` is read.\n";
     }
     out << '\n';

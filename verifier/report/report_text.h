@@ -16,6 +16,9 @@ std::string Summarize(const Claim& claim, const Witness& witness);
 // Its conjugator, or the values of its variables; empty if it has neither.
 std::string Particulars(const Claim& claim, const Witness& witness);
 
+// Whether a witness might hold for only one reading of `split`.
+bool DependsOnSplit(const Claim& claim);
+
 // A row for each claim and verdict, with the values of a parameter as a range,
 // and under a refuted claim its witness in one line.
 void PrintVerdicts(const std::vector<FileReport>& reports, std::ostream& out);

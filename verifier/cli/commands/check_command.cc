@@ -6,7 +6,7 @@
 #include "verifier/cli/commands/html_option.h"
 #include "verifier/cli/commands/input.h"
 #include "verifier/report/check_report.h"
-#include "verifier/report/html/check_page.h"
+#include "verifier/report/html/pages.h"
 
 namespace torc {
 namespace {
@@ -46,8 +46,7 @@ class CheckCommand : public Command {
     }
     if (html_.wanted()) {
       absl::Status saved =
-          html_.Write(pictures::CheckPage(CheckReport(*rules, query, result),
-                                          system, Conclusion(query, result)));
+          html_.Write(pictures::CheckPage(*rules, query, result));
       if (!saved.ok()) return saved;
     }
     return ExitFor(AnswerOf(result.theorem));

@@ -32,8 +32,8 @@ absl::Status HtmlOption::Check() const {
   return CheckReplaceable(path_);
 }
 
-absl::Status HtmlOption::Write(const absl::StatusOr<std::string>& page) const {
-  return page.ok() ? ReplaceFile(path_, *page) : page.status();
+absl::Status HtmlOption::Write(const std::string& page) const {
+  return ReplaceFile(path_, page);
 }
 
 }  // namespace torc

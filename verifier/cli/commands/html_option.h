@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "absl/status/statusor.h"
+#include "absl/status/status.h"
 #include "rulesets/plugin/command.h"
 
 namespace torc {
@@ -18,7 +18,7 @@ class HtmlOption {
 
   // Refuses a path that cannot be written, and a file that is not a page.
   absl::Status Check() const;
-  absl::Status Write(const absl::StatusOr<std::string>& page) const;
+  absl::Status Write(const std::string& page) const;
 
  private:
   std::string path_;

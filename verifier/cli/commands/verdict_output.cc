@@ -5,8 +5,7 @@
 
 #include "grammar/text/display.h"
 #include "nlohmann/json.hpp"
-#include "rulesets/library/library.h"
-#include "verifier/report/html/verify_page.h"
+#include "verifier/report/html/pages.h"
 #include "verifier/report/report_json.h"
 #include "verifier/report/report_text.h"
 
@@ -38,8 +37,7 @@ absl::StatusOr<Exit> VerdictOutput::Write(
   }
   Print(console, files);
   if (!html_.wanted()) return exit;
-  absl::Status saved =
-      html_.Write(pictures::VerifyPage(ReportToJson(files), StandardLibrary()));
+  absl::Status saved = html_.Write(pictures::VerifyPage(files));
   if (!saved.ok()) return saved;
   return exit;
 }

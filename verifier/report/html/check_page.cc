@@ -1,17 +1,17 @@
-#include "verifier/report/html/check_page.h"
+// The page of `check`.
 
 #include <algorithm>
+#include <stdexcept>
 #include <variant>
 
 #include "absl/strings/str_cat.h"
-#include "nlohmann/json.hpp"
 #include "rewrite/match/matcher.h"
-#include "verifier/evidence/confluence.h"
-#include "verifier/evidence/termination.h"
-#include "verifier/queries/judge.h"
+#include "verifier/report/check_report.h"
+#include "verifier/report/explain.h"
 #include "verifier/report/html/exhibit.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/page.h"
+#include "verifier/report/html/pages.h"
 
 namespace torc::pictures {
 namespace {
@@ -32,7 +32,7 @@ Run Locate(const System& system, const confluence::Conversion& derivation) {
           run.moves.push_back({0, 0, 0, redex});
           return true;
         });
-    if (!found) RejectJson("a step of the conversion is none");
+    if (!found) throw std::logic_error("a step of the conversion is none");
     word = next;
   }
   return run;
@@ -71,19 +71,16 @@ std::string PeaksToHtml(const System& system,
   return html;
 }
 
-std::string CounterexampleToHtml(const Json& report, const System& system) {
-  const Shape shape =
-      report.at("cyclic").get<bool>() ? Shape::kCycle : Shape::kString;
-  const Json& evidence = report.at("evidence");
-  if (report.at("check") == "termination") {
-    const std::optional<termination::Loop> loop =
-        TerminationFromJson(system, evidence).loop;
-    return loop ? ShowEndless(system, shape, *loop)
-                      .ToHtml("Steps that repeat for ever")
-                : "";
-  }
-  const confluence::Argument argument =
-      ConfluenceFromJson(system, evidence).argument;
+std::string CounterexampleToHtml(const System& system, Shape shape,
+                                 const TerminationEvidence& evidence) {
+  if (!evidence.loop) return "";
+  return ShowEndless(system, shape, *evidence.loop)
+      .ToHtml("Steps that repeat for ever");
+}
+
+std::string CounterexampleToHtml(const System& system, Shape shape,
+                                 const ConfluenceEvidence& evidence) {
+  const confluence::Argument& argument = evidence.argument;
   if (const auto* separation = std::get_if<confluence::Separation>(&argument)) {
     return PeaksToHtml(system, separation->conversion);
   }
@@ -94,47 +91,45 @@ std::string CounterexampleToHtml(const Json& report, const System& system) {
       .ToHtml("A word with two normal forms");
 }
 
-std::string BuildCheckPage(const Json& report, const System& system,
-                           const std::string& conclusion) {
-  const auto answer = report.at("answer").get<std::string>();
-  Verdict verdict = answer == "YES" ? Verdict::kProved : Verdict::kRefuted;
-  if (answer == "MAYBE") verdict = Verdict::kUnknown;
-  std::string html = absl::StrCat("<header>", Badge(verdict, answer), " ",
-                                  Escape(conclusion), "</header>\n");
+}  // namespace
+
+std::string CheckPage(const LoadedRules& rules, const CheckQuery& query,
+                      const CheckQuery::Result& result) {
+  const System& system = *rules.system;
+  const std::optional<Theorem>& theorem = result.theorem;
+  Verdict verdict = Verdict::kUnknown;
+  if (theorem)
+    verdict = theorem->holds() ? Verdict::kProved : Verdict::kRefuted;
+  std::string html =
+      absl::StrCat("<header>", Badge(verdict, AnswerName(theorem)), " ",
+                   Escape(Conclusion(query, result)), "</header>\n");
   const auto section = [&](const std::string& heading,
                            const std::string& body) {
     absl::StrAppend(&html, heading, "<section class=\"panel\">", body,
                     "</section>\n");
   };
   if (verdict == Verdict::kRefuted) {
+    const auto draw = [&](const auto& evidence) {
+      return CounterexampleToHtml(system, query.shape, evidence);
+    };
     section("<h2>Counterexample</h2>\n" + Legend(),
-            CounterexampleToHtml(report, system));
+            std::visit(draw, result.evidence));
   }
   if (verdict == Verdict::kUnknown) {
-    section("<h2>Tried</h2>\n", TranscriptOfLines(report.at("tried")));
+    section("<h2>Tried</h2>\n", TranscriptOfLines(result.tried));
   } else {
     section("<h2>What the kernel checked</h2>\n",
-            TranscriptOfLines(report.at("facts")));
+            TranscriptOfLines(Explain(*theorem)));
   }
-  section("<h2>Rules</h2>\n", SourcesToHtml(report.at("sources")));
-  std::string subject = report.at("sources").at(0).at("name");
+  section("<h2>Rules</h2>\n", SourcesToHtml(rules.file));
+  std::string subject = rules.file.name();
   if (!system.params.empty()) subject += ", " + PrintParams(system.params);
   return Page(
-      absl::StrCat("check",
-                   report.at("check") == "termination" ? " --termination" : "",
-                   report.at("cyclic").get<bool>() ? " --cyclic" : ""),
+      absl::StrCat(
+          "check",
+          query.property == Property::kTerminates ? " --termination" : "",
+          query.shape == Shape::kCycle ? " --cyclic" : ""),
       subject, html);
-}
-
-}  // namespace
-
-absl::StatusOr<std::string> CheckPage(const Json& report, const System& system,
-                                      const std::string& conclusion) {
-  std::string page;
-  absl::Status read =
-      ReadJson([&] { page = BuildCheckPage(report, system, conclusion); });
-  if (!read.ok()) return read;
-  return page;
 }
 
 }  // namespace torc::pictures

@@ -2,7 +2,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
-#include "nlohmann/json.hpp"
+#include "absl/strings/str_join.h"
 #include "verifier/queries/judge.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/style.h"
@@ -62,11 +62,8 @@ std::string Transcript(std::string_view text) {
                                        " left out."));
 }
 
-std::string TranscriptOfLines(const Json& lines) {
-  std::string text;
-  for (const Json& line : lines)
-    absl::StrAppend(&text, line.get_ref<const std::string&>(), "\n");
-  return text.empty() ? "" : Transcript(text);
+std::string TranscriptOfLines(const std::vector<std::string>& lines) {
+  return lines.empty() ? "" : Transcript(absl::StrJoin(lines, "\n") + "\n");
 }
 
 std::string Fold(std::string_view summary_html, std::string_view html,
@@ -75,11 +72,10 @@ std::string Fold(std::string_view summary_html, std::string_view html,
                          open ? " open" : "", summary_html, html);
 }
 
-std::string SourcesToHtml(const Json& sources) {
+std::string SourcesToHtml(const RuleFile& file) {
   std::string html;
-  for (const Json& source : sources) {
-    html += Fold(Escape(source.at("name").get_ref<const std::string&>()),
-                 Transcript(source.at("text").get_ref<const std::string&>()));
+  for (const auto& [name, text] : file.sources()) {
+    html += Fold(Escape(name), Transcript(text));
   }
   return html;
 }

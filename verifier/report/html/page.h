@@ -8,9 +8,10 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
+#include "grammar/language/rule_file.h"
 #include "rewrite/system/claim.h"
-#include "verifier/evidence/json.h"
 
 namespace torc::pictures {
 
@@ -27,12 +28,11 @@ std::string Badges(const Totals& totals);
 std::string Paragraph(std::string_view text);
 // Lines as a terminal would show them. The end of a very long text is cut.
 std::string Transcript(std::string_view text);
-// An array of strings, a line each.
-std::string TranscriptOfLines(const Json& lines);
+std::string TranscriptOfLines(const std::vector<std::string>& lines);
 std::string Fold(std::string_view summary_html, std::string_view html,
                  bool open = false);
-// The "sources" of a report.
-std::string SourcesToHtml(const Json& sources);
+// Every text that was read, each in a fold.
+std::string SourcesToHtml(const RuleFile& file);
 // How to read the figures.
 std::string Legend();
 

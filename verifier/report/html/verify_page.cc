@@ -1,20 +1,16 @@
-#include "verifier/report/html/verify_page.h"
+// The page of `verify`.
 
-#include <algorithm>
-#include <cstdint>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
-#include "grammar/language/print.h"
-#include "nlohmann/json.hpp"
 #include "verifier/kernel/claims/witness.h"
-#include "verifier/queries/judge.h"
+#include "verifier/report/explain.h"
 #include "verifier/report/html/exhibit.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/page.h"
-#include "verifier/report/report_json.h"
+#include "verifier/report/html/pages.h"
 #include "verifier/report/report_text.h"
 
 namespace torc::pictures {
@@ -23,23 +19,10 @@ namespace {
 // Past this, of witnesses or of proofs, the rest get a line each.
 constexpr std::size_t kSectionBytes = 8'000'000;
 
-// A claim, with what the report says of it.
-struct Finding {
-  const Json& stored;
-  const Claim& claim;
-  Verdict verdict;
+// A judgement, with its place on the page.
+struct Finding : Judgement {
   std::string anchor;
-
-  std::string Field(const char* name) const { return stored.value(name, ""); }
 };
-
-Finding ReadFinding(const Json& stored, const FileReport& file,
-                    std::size_t number) {
-  const Judgement* blank = FindClaim(file, stored);
-  if (blank == nullptr) RejectJson("the rules make no such claim");
-  return {stored, blank->claim, VerdictFromJson(stored.at("verdict")),
-          absl::StrCat("claim-", number)};
-}
 
 Exhibit ExhibitOf(const Claim& claim, const Witness& witness) {
   const System& system = *claim.system;
@@ -79,33 +62,27 @@ std::string WitnessToHtml(const Claim& claim, const Witness& witness) {
          ExhibitOf(claim, witness).ToHtml(Shorten(summary, 300));
 }
 
-std::string SearchedToHtml(const Json& searched) {
+std::string SearchedToHtml(const Searched& searched) {
   std::string html;
-  for (const Json& family : searched.at("families")) {
-    absl::StrAppend(&html, "<h4>", Escape(family.at("name").get<std::string>()),
+  for (const Family& family : searched.families) {
+    absl::StrAppend(&html, "<h4>", Escape(family.name),
                     "</h4><table class=\"searched\"><tr><th>length</th>"
                     "<th>words</th><th>failures</th><th></th></tr>");
-    for (const Json& row : family.at("lengths")) {
-      const auto cell = [&](const char* name) {
-        return row.at(name).get<std::uint64_t>();
-      };
+    for (const Tally& row : family.tallies) {
       absl::StrAppendFormat(
           &html, "<tr><td>%d</td><td>%d</td><td>%d</td><td>%s%s</td></tr>",
-          cell("length"), cell("words"), cell("failures"),
-          row.at("complete").get<bool>() ? "" : "in part ",
-          cell("sampled") > 0 ? absl::StrCat(cell("sampled"), " sampled") : "");
+          row.length, row.words, row.failures, row.complete ? "" : "in part ",
+          row.sampled > 0 ? absl::StrCat(row.sampled, " sampled") : "");
     }
     html += "</table>";
   }
-  if (const auto others = searched.at("other_cases").get<std::uint64_t>()) {
+  if (searched.other_cases > 0) {
     html += Paragraph(
         absl::StrFormat("Chosen and random cases up to length %d: %d.",
-                        searched.at("longest").get<std::uint64_t>(), others));
+                        searched.longest, searched.other_cases));
   }
   if (html.empty()) return "";
-  return Fold(
-      "Searched " + Count(searched.at("cases").get<std::uint64_t>(), "case"),
-      html);
+  return Fold("Searched " + Count(searched.Cases(), "case"), html);
 }
 
 std::string ClaimToHtml(const Claim& claim) {
@@ -116,7 +93,7 @@ std::string ClaimToHtml(const Claim& claim) {
 
 std::string VerdictToHtml(const Finding& finding) {
   std::string html = Badge(finding.verdict, Name(finding.verdict));
-  if (!finding.stored.at("as_expected").get<bool>()) {
+  if (!finding.AsExpected()) {
     html += " <strong class=\"refuted\">not as expected</strong>";
   }
   return html;
@@ -130,11 +107,10 @@ std::string HeadingOf(const Finding& finding) {
 // As in the text, the witness that needs no `split` is the one to show.
 std::string RefutationToHtml(const Finding& finding) {
   const Claim& claim = finding.claim;
-  const Witness least = WitnessFromJson(claim, finding.stored.at("witness"));
+  const Witness& least = *finding.findings.witness;
   std::string html;
-  if (finding.stored.contains("unsplit_witness")) {
-    const Witness unsplit =
-        WitnessFromJson(claim, finding.stored.at("unsplit_witness"));
+  if (finding.findings.unsplit) {
+    const Witness& unsplit = *finding.findings.unsplit;
     html = WitnessToHtml(claim, unsplit) +
            "<p class=\"soft\">This holds however <code>split</code> is read, "
            "as no word on the way splits.</p>";
@@ -144,9 +120,7 @@ std::string RefutationToHtml(const Finding& finding) {
     }
   } else {
     html = WitnessToHtml(claim, least);
-    if (claim.property != Property::kIdentity &&
-        claim.property != Property::kSound &&
-        StrategyOf(claim).tactic.Contains(Tactic::Kind::kSplit)) {
+    if (DependsOnSplit(claim)) {
       html +=
           "<p class=\"soft\">No witness was found that holds however "
           "<code>split</code> is read.</p>";
@@ -154,37 +128,34 @@ std::string RefutationToHtml(const Finding& finding) {
   }
   return absl::StrCat(R"(<section class="panel" id=")", finding.anchor,
                       "\"><h3>", HeadingOf(finding), "</h3>", html,
-                      SearchedToHtml(finding.stored.at("searched")),
+                      SearchedToHtml(finding.findings.searched),
                       "</section>\n");
 }
 
 std::string GroundsToHtml(const Finding& finding) {
   std::string html;
   if (finding.verdict == Verdict::kProved) {
-    html = Paragraph("Method: " + finding.Field("method")) +
-           TranscriptOfLines(finding.stored.at("facts"));
+    html = Paragraph("Method: " + finding.method) +
+           TranscriptOfLines(Explain(*finding.theorem));
   }
-  if (finding.stored.contains("limit"))
-    html += Paragraph("Limit: " + finding.Field("limit"));
-  if (finding.stored.contains("obstacle"))
-    html += Paragraph("No proof: " + finding.Field("obstacle"));
+  if (finding.verdict == Verdict::kUnknown)
+    html += Paragraph("Limit: " + finding.limit);
+  if (finding.verdict != Verdict::kProved && !finding.obstacle.empty())
+    html += Paragraph("No proof: " + finding.obstacle);
   // A link to something inside a fold opens it.
   return Fold(
       HeadingOf(finding),
       absl::StrCat("<div id=\"", finding.anchor, "\">", html,
-                   SearchedToHtml(finding.stored.at("searched")), "</div>"));
+                   SearchedToHtml(finding.findings.searched), "</div>"));
 }
 
 // What stands beside a verdict in the table.
 std::string NoteOn(const Finding& finding) {
-  if (finding.verdict == Verdict::kProved) return finding.Field("method");
-  if (finding.verdict == Verdict::kUnknown) return finding.Field("limit");
+  if (finding.verdict == Verdict::kProved) return finding.method;
+  if (finding.verdict == Verdict::kUnknown) return finding.limit;
   if (finding.verdict == Verdict::kBounded) return "no counterexample";
-  const Json& stored = finding.stored;
-  const char* best =
-      stored.contains("unsplit_witness") ? "unsplit_witness" : "witness";
-  return Summarize(finding.claim,
-                   WitnessFromJson(finding.claim, stored.at(best)));
+  const Findings& found = finding.findings;
+  return Summarize(finding.claim, found.unsplit.value_or(*found.witness));
 }
 
 std::string LineFor(const Finding& finding) {
@@ -223,10 +194,9 @@ std::string TableOf(const std::vector<Finding>& findings) {
   return html + "</table>";
 }
 
-std::string BuildVerifyPage(const Json& report, const Library& plugins) {
-  const Json& files = report.at("files");
-  std::string place;
-  const std::vector<FileReport> loaded = FilesFromJson(report, plugins, place);
+}  // namespace
+
+std::string VerifyPage(const std::vector<FileReport>& files) {
   std::vector<std::string> names;
   std::string tables;
   std::string witnesses;
@@ -235,13 +205,13 @@ std::string BuildVerifyPage(const Json& report, const Library& plugins) {
   Totals totals = {};
   std::size_t number = 0;
   std::size_t unexpected = 0;
-  for (std::size_t file = 0; file < files.size(); ++file) {
+  for (const FileReport& file : files) {
     std::vector<Finding> findings;
-    for (const Json& stored : report.at("claims")) {
-      if (stored.at("file") == file)
-        findings.push_back(ReadFinding(stored, loaded[file], ++number));
+    findings.reserve(file.judgements.size());
+    for (const Judgement& judgement : file.judgements) {
+      findings.push_back({judgement, absl::StrCat("claim-", ++number)});
     }
-    names.push_back(files[file].at("sources").at(0).at("name"));
+    names.push_back(file.file.name());
     const std::string name =
         files.size() > 1 ? "<h3>" + Escape(names.back()) + "</h3>" : "";
     absl::StrAppend(&tables, "<section class=\"panel\">", name,
@@ -250,7 +220,7 @@ std::string BuildVerifyPage(const Json& report, const Library& plugins) {
     std::string others;
     for (const Finding& finding : findings) {
       ++totals.at(static_cast<std::size_t>(finding.verdict));
-      unexpected += finding.stored.at("as_expected").get<bool>() ? 0 : 1;
+      unexpected += finding.AsExpected() ? 0 : 1;
       if (finding.verdict == Verdict::kRefuted) {
         refuted += witnesses.size() + refuted.size() < kSectionBytes
                        ? RefutationToHtml(finding)
@@ -265,7 +235,7 @@ std::string BuildVerifyPage(const Json& report, const Library& plugins) {
     if (!others.empty())
       absl::StrAppend(&grounds, "<section class=\"panel\">", name, others,
                       "</section>\n");
-    sources += SourcesToHtml(files[file].at("sources"));
+    sources += SourcesToHtml(file.file);
   }
   std::string html = absl::StrCat("<header>", Badges(totals));
   if (unexpected > 0) {
@@ -282,17 +252,6 @@ std::string BuildVerifyPage(const Json& report, const Library& plugins) {
   absl::StrAppend(&html, "<h2>Rules</h2>\n<section class=\"panel\">", sources,
                   "</section>\n");
   return Page("verify", absl::StrJoin(names, ", "), html);
-}
-
-}  // namespace
-
-absl::StatusOr<std::string> VerifyPage(const Json& report,
-                                       const Library& plugins) {
-  std::string page;
-  absl::Status read =
-      ReadJson([&] { page = BuildVerifyPage(report, plugins); });
-  if (!read.ok()) return read;
-  return page;
 }
 
 }  // namespace torc::pictures
