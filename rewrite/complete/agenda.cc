@@ -1,7 +1,6 @@
 #include "rewrite/complete/agenda.h"
 
 #include <functional>
-#include <utility>
 
 namespace torc {
 

@@ -110,12 +110,9 @@ Answer IsReducedAndComplete(const System& system, const SweepLimits& limits) {
   for (std::size_t i = 0; i < system.rules.size(); ++i) {
     if (!certifier.IsReduced(i)) return Answer::kNo;
   }
-  for (const auto& equations :
-       {system.equations, InverseLaws(system.alphabet)}) {
-    for (const Equation& equation : equations) {
-      const Answer answer = certifier.Join(equation);
-      if (answer != Answer::kYes) return answer;
-    }
+  for (const Equation& equation : Laws(system)) {
+    const Answer answer = certifier.Join(equation);
+    if (answer != Answer::kYes) return answer;
   }
   for (const Rule& rule : system.rules) {
     const Answer answer = certifier.OverlapsJoin(rule);

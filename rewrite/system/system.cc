@@ -68,6 +68,17 @@ std::vector<Equation> InverseLaws(const Alphabet& alphabet) {
   return laws;
 }
 
+std::vector<Equation> Laws(const System& system) {
+  std::vector<Equation> laws = InverseLaws(system.alphabet);
+  laws.insert(laws.end(), system.equations.begin(), system.equations.end());
+  return laws;
+}
+
+System LocalPart(System system) {
+  std::erase_if(system.rules, std::mem_fn(&Rule::global));
+  return system;
+}
+
 System Restrict(System system, const std::function<bool(const Rule&)>& keep) {
   std::erase_if(system.rules, [&](const Rule& rule) { return !keep(rule); });
   return system;

@@ -93,8 +93,13 @@ struct System {
 // The equations `x y = 1` that the alphabet's inverses declare.
 std::vector<Equation> InverseLaws(const Alphabet& alphabet);
 
+// Those, and then the equations that were written out.
+std::vector<Equation> Laws(const System& system);
+
 // `system` with only the rules that `keep` accepts. Schemas keep their ids.
 System Restrict(System system, const std::function<bool(const Rule&)>& keep);
+// The same with those that are not global.
+System LocalPart(System system);
 
 }  // namespace torc
 

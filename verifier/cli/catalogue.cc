@@ -4,6 +4,7 @@
 #include <utility>
 #include <variant>
 
+#include "absl/strings/ascii.h"
 #include "absl/strings/str_split.h"
 #include "rulesets/library/plugins.h"
 
@@ -42,6 +43,10 @@ std::string LastName(const Usage& usage) {
 std::vector<std::string> FlagNames(const Option& option) {
   if (IsArgument(option)) return {};
   return absl::StrSplit(option.names, ',');
+}
+
+bool LooksLikeFlag(std::string_view word) {
+  return word.size() > 1 && word[0] == '-' && !absl::ascii_isdigit(word[1]);
 }
 
 bool IsArgument(const Option& option) { return !option.names.starts_with('-'); }

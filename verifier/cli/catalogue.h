@@ -36,6 +36,9 @@ bool TakesTheRest(const Option& option);
 // "INT", "FLOAT" or "TEXT"; empty for a flag that takes no value.
 std::string_view ValueKind(const Option& option);
 
+// `-1` is a word, not a flag.
+bool LooksLikeFlag(std::string_view word);
+
 }  // namespace torc
 
 #endif  // TORC_VERIFIER_CLI_CATALOGUE_H_

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cerrno>
 #include <cmath>
-#include <limits>
 #include <memory>
 #include <new>
 #include <optional>
@@ -14,7 +13,6 @@
 
 #include "CLI/CLI.hpp"
 #include "absl/algorithm/container.h"
-#include "absl/strings/ascii.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -143,7 +141,7 @@ absl::Status CollectRest(const Entry& entry) {
                      ? std::get<std::vector<std::string>*>(entry.rest->target)
                      : nullptr;
   for (const std::string& word : entry.app->remaining()) {
-    if (word.size() > 1 && word[0] == '-' && !absl::ascii_isdigit(word[1])) {
+    if (LooksLikeFlag(word)) {
       const std::string hint =
           DidYouMean(word.substr(0, word.find('=')), entry.flags);
       return absl::InvalidArgumentError(

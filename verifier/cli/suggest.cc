@@ -7,7 +7,6 @@
 #include <variant>
 #include <vector>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "rulesets/library/library.h"
 
@@ -56,11 +55,6 @@ const Option* FlagWithValue(const std::vector<Option>& options,
     }
   }
   return nullptr;
-}
-
-// `-1` is a word, not a flag.
-bool LooksLikeFlag(std::string_view word) {
-  return word.size() > 1 && word[0] == '-' && !absl::ascii_isdigit(word[1]);
 }
 
 void OfferFlags(const std::vector<Option>& options, Offers& offers) {

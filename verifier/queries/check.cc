@@ -4,8 +4,8 @@
 
 #include "verifier/kernel/confluence/confluence.h"
 #include "verifier/kernel/termination/termination.h"
-#include "verifier/provers/claims/prover.h"
 #include "verifier/provers/confluence/decide.h"
+#include "verifier/provers/confluence/growth.h"
 #include "verifier/provers/termination/decide.h"
 
 namespace torc {

@@ -6,10 +6,10 @@
 
 #include <variant>
 
+#include "rewrite/system/claim.h"
 #include "verifier/evidence/confluence.h"
 #include "verifier/evidence/termination.h"
 #include "verifier/provers/search/decision.h"
-#include "verifier/queries/meaning.h"
 
 namespace torc {
 

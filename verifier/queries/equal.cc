@@ -70,12 +70,9 @@ Equality::Result Equality::Compare(const Word& u, const Word& v,
 bool Equality::JoinsEquations(const Strategy& strategy,
                               const RunOptions& options,
                               const Deadline& deadline) const {
-  std::vector<Equation> equations = InverseLaws(system_.alphabet);
-  equations.insert(equations.end(), system_.equations.begin(),
-                   system_.equations.end());
+  const std::vector<Equation> equations = Laws(system_);
   if (equations.empty()) return true;
-  const System local =
-      Restrict(system_, [](const Rule& rule) { return !rule.global; });
+  const System local = LocalPart(system_);
   const bool is_fit = strategy.shape == Shape::kString && !splits_;
   Reducer reducer(local, is_fit ? strategy : AnyOrder(Shape::kString));
   const auto result = [&](const Word& word) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
 
 #include "absl/functional/function_ref.h"
 #include "absl/strings/str_cat.h"
@@ -16,6 +15,7 @@
 #include "verifier/kernel/core/tactics.h"
 #include "verifier/provers/claims/prover.h"
 #include "verifier/provers/termination/decide.h"
+#include "verifier/queries/meaning.h"
 
 namespace torc {
 namespace {
@@ -33,16 +33,14 @@ std::optional<Witness> FindEndless(const Claim& claim,
     return std::nullopt;
   }
   const Control control(strategy.tactic);
-  const auto mentions = [&](const Rule& rule) {
-    return control.Mentions(rule);
-  };
   const Decision<TerminationEvidence> decision =
-      DecideTermination(Restrict(*claim.system, mentions), strategy.shape,
+      DecideTermination(RulesMeant(*claim.system, strategy), strategy.shape,
                         Effort::kQuick, deadline);
   if (!decision.theorem || !decision.evidence.loop) return std::nullopt;
   std::vector<RuleId> ids;
   for (std::size_t i = 0; i < claim.system->rules.size(); ++i) {
-    if (mentions(claim.system->rules[i])) ids.push_back(static_cast<RuleId>(i));
+    if (control.Mentions(claim.system->rules[i]))
+      ids.push_back(static_cast<RuleId>(i));
   }
   Witness witness;
   witness.kind = Witness::Kind::kEndless;

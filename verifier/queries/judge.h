@@ -4,7 +4,6 @@
 #ifndef TORC_VERIFIER_QUERIES_JUDGE_H_
 #define TORC_VERIFIER_QUERIES_JUDGE_H_
 
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>

@@ -28,9 +28,7 @@ absl::StatusOr<System> PairQuery::RulesOf(const System& system) const {
                        "'; a rule without a name goes by its number, from 1"));
     }
   }
-  return Restrict(system, [&](const Rule& rule) {
-    return cyclic || global || !rule.global;
-  });
+  return cyclic || global ? system : LocalPart(system);
 }
 
 Stop PairQuery::Examine(const System& system, const Deadline& deadline,

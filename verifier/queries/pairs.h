@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "absl/functional/function_ref.h"
-#include "absl/status/status.h"
 #include "rewrite/overlap/overlap.h"
 #include "verifier/provers/pairs/pair_prover.h"
 #include "verifier/provers/pairs/placed_pair.h"

@@ -1,6 +1,5 @@
 #include "verifier/report/check_report.h"
 
-#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -49,15 +48,8 @@ CheckHeading ReadCheckHeading(const Json& report) {
       heading.answer != "MAYBE") {
     RejectJson(R"("answer" must be "YES", "NO" or "MAYBE")");
   }
-  for (const auto& [name, value] :
-       report.at("params").get_ref<const Json::object_t&>()) {
-    if (!value.is_number_integer()) {
-      RejectJson(absl::StrCat("the parameter ", name, " is no whole number"));
-    }
-    heading.params[name] = value.get<std::int64_t>();
-  }
-  heading.sources =
-      SourcesFromJson(report.at("sources").get_ref<const Json::array_t&>());
+  heading.params = ParamsFromJson(report.at("params"));
+  heading.sources = SourcesFromJson(report.at("sources"));
   if (heading.sources.empty()) RejectJson(R"("sources" holds no rules)");
   return heading;
 }

@@ -10,6 +10,7 @@
 
 #include "verifier/evidence/json.h"
 #include "verifier/queries/check.h"
+#include "verifier/queries/meaning.h"
 #include "verifier/report/replay.h"
 
 namespace torc {

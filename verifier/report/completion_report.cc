@@ -42,7 +42,7 @@ Json CompletedRuleJson(const Rule& rule, const System& system) {
     json["variables"][variable.name] =
         LetterNames(variable.range.letters(), alphabet);
   }
-  if (first.guard || first.change != Counters(first.change.size())) {
+  if (first.guard || first.ChangesCounter()) {
     json["text"] = PrintRule(rule, system);
   }
   return json;

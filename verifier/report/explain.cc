@@ -13,17 +13,15 @@
 #include "verifier/kernel/claims/growth.h"
 #include "verifier/kernel/confluence/newman.h"
 #include "verifier/kernel/termination/termination.h"
+#include "verifier/report/runs.h"
 
 namespace torc {
 namespace {
 
 std::string PrintNormalForm(const System& system, const naive::Term& term) {
-  std::string text = PrintWord(term.word, system.alphabet);
-  for (std::size_t i = 0; i < system.counters.size(); ++i) {
-    if (term.counters[i] == 0) continue;
-    absl::StrAppend(&text, ", ", system.counters[i], " = ", term.counters[i]);
-  }
-  return text;
+  const std::string counters = PrintCounters(system, term.counters);
+  return PrintWord(term.word, system.alphabet) +
+         (counters.empty() ? "" : ", " + counters);
 }
 
 // "1 - 2t + t^3"
@@ -133,8 +131,7 @@ struct FactWriter {
     if (premises.HasDivisor()) {
       Write(absl::StrFormat(
           "The counters hold a power of d = %s, which no derivation from a "
-          "word "
-          "over P lowers.",
+          "word over P lowers.",
           model.oracle->Print(model.Meaning({}, premises.unit))));
     }
     Write(absl::StrFormat(
@@ -146,8 +143,8 @@ struct FactWriter {
         PrintGrowthPolynomial(premises.series.denominator)));
     Write(absl::StrFormat(
         "The automaton of irreducible words has %d states. Its series times "
-        "that "
-        "denominator is that numerator up to degree %d, in exact integers, %s.",
+        "that denominator is that numerator up to degree %d, in exact "
+        "integers, %s.",
         growth.states, growth.degree,
         growth.ended ? "where the recurrence reaches 0 in every state"
                      : "which is enough for so many states"));

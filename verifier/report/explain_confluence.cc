@@ -55,8 +55,8 @@ struct CriterionWriter {
              ? "Each critical peak has a decreasing diagram, so the rules are "
                "confluent (van Oostrom)."
              : "Each critical peak with a label above 0 has a decreasing "
-               "diagram, "
-               "so the rules are confluent if those with label 0 are (van "
+               "diagram, so the rules are confluent if those with label 0 are "
+               "(van "
                "Oostrom; Shintani and Hirokawa). Go on with those.",
          Closures());
   }
@@ -170,8 +170,7 @@ struct CriterionWriter {
                head,
                " is accepted by this automaton, in which each path that reads "
                "a left side has one beside it that reads the right side. It "
-               "starts "
-               "in {",
+               "starts in {",
                absl::StrJoin(automaton->initial, ", "), "} and accepts in {",
                absl::StrJoin(automaton->accepting, ", "), "}:"),
            items);

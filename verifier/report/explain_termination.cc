@@ -264,7 +264,7 @@ struct StageWriter {
   }
 
   const Outline& before;
-  const Progress& progress;
+  const StageResult& progress;
   std::vector<std::string>& lines;
 };
 

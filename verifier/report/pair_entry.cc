@@ -15,12 +15,9 @@ namespace {
 
 std::vector<std::string> Conditions(const Notation& notation,
                                     const Goal& goal) {
-  std::vector<std::string> conditions;
-  conditions.reserve(goal.assumptions.size());
-  for (const Comparison& assumption : goal.assumptions) {
-    conditions.push_back(notation.Print(assumption));
-  }
-  return conditions;
+  return ListToJson(goal.assumptions, [&](const Comparison& assumption) {
+    return notation.Print(assumption);
+  });
 }
 
 Stop LimitReached(const PairFinding& finding) {

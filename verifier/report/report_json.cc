@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <limits>
-#include <string>
 #include <string_view>
 
 #include "absl/strings/str_format.h"
@@ -34,13 +33,11 @@ FileReport FileFromJson(const Json& file, const Library& plugins) {
 
 Searched SearchedFromJson(const Json& json) {
   Searched searched;
-  for (const Json& stored : json.at("families")) {
-    Family& family = searched.families.emplace_back();
-    family.name = stored.at("name");
-    for (const Json& row : stored.at("lengths")) {
-      family.tallies.push_back(TallyFromJson(row));
-    }
-  }
+  ForEachItem(json.at("families"), "families", [&](const Json& family) {
+    searched.families.push_back(
+        {family.at("name"),
+         ListFromJson(family.at("lengths"), "lengths", TallyFromJson)});
+  });
   searched.other_cases = CountFromJson(json.at("other_cases"));
   searched.longest = CountFromJson(json.at("longest"));
   return searched;
@@ -114,25 +111,22 @@ Json ReportToJson(const std::vector<FileReport>& reports) {
 }
 
 Json SourcesToJson(const RuleFile& file) {
-  Json json = Json::array();
-  for (const Source& source : file.sources()) {
-    json.push_back({{"name", source.name}, {"text", source.text}});
-  }
-  return json;
+  return ListToJson(file.sources(), [](const Source& source) -> Json {
+    return {{"name", source.name}, {"text", source.text}};
+  });
 }
 
 std::vector<Source> SourcesFromJson(const Json& json) {
-  std::vector<Source> sources;
-  for (const Json& source : json) {
-    sources.push_back({source.at("name"), source.at("text")});
-  }
-  return sources;
+  return ListFromJson(json, "sources", [](const Json& source) -> Source {
+    return {source.at("name"), source.at("text")};
+  });
 }
 
 Params ParamsFromJson(const Json& json) {
   Params params;
-  for (const auto& [name, value] : json.items()) {
-    if (!value.is_number_integer()) RejectJson("a parameter is no integer");
+  for (const auto& [name, value] : json.get_ref<const Json::object_t&>()) {
+    if (!value.is_number_integer())
+      RejectJson("the parameter " + name + " is no whole number");
     params[name] = value.get<std::int64_t>();
   }
   return params;
@@ -141,7 +135,7 @@ Params ParamsFromJson(const Json& json) {
 std::vector<FileReport> FilesFromJson(const Json& report,
                                       const Library& plugins,
                                       std::string& place) {
-  if (!report.at("claims").is_array()) RejectJson("'claims' is not an array");
+  ForEachItem(report.at("claims"), "'claims'", [](const Json&) {});
   if (report.at("format") != kReportFormat) {
     place = "'format'";
     RejectJson(
@@ -220,23 +214,16 @@ Json WitnessToJson(const Claim& claim, const Witness& witness) {
   const System& system = *claim.system;
   Json json = {
       {"kind", kWitnessKinds.at(static_cast<std::size_t>(witness.kind))},
-      {"words", Json::array()}};
-  for (const Word& word : InputWords(claim, witness)) {
-    json["words"].push_back(WordToJson(system, word));
-  }
+      {"words", ListToJson(InputWords(claim, witness), WordToJson, system)}};
   if (witness.kind == Witness::Kind::kEndless) {
     json["loop"] = TerminationToJson(system, {{}, witness.endless}).at("loop");
   } else if (witness.kind == Witness::Kind::kIdentity) {
     json["instance"] = witness.identity;
     json["indices"] = claim.identities[witness.identity].indices;
-    Json& values = json["values"] = Json::array();
-    for (const Word& value : witness.values)
-      values.push_back(WordToJson(system, value));
+    json["values"] = ListToJson(witness.values, WordToJson, system);
   } else {
-    Json& runs = json["runs"] = Json::array();
-    for (const Run& run : witness.runs) {
-      runs.push_back(RunToJson(system, StrategyOf(claim).shape, run));
-    }
+    json["runs"] =
+        ListToJson(witness.runs, RunToJson, system, StrategyOf(claim).shape);
     if (witness.unsplit) json["unsplit"] = true;
   }
   if (witness.kind == Witness::Kind::kApart && IsAboutConjugacy(claim)) {
@@ -258,13 +245,10 @@ Witness WitnessFromJson(const Claim& claim, const Json& json) {
   } else if (witness.kind == Witness::Kind::kIdentity) {
     witness.identity =
         SizeFromJson(json.at("instance"), claim.identities.size());
-    for (const Json& value : json.at("values")) {
-      witness.values.push_back(WordFromJson(system, value));
-    }
+    witness.values =
+        ListFromJson(json.at("values"), "values", WordFromJson, system);
   } else {
-    for (const Json& run : json.at("runs")) {
-      witness.runs.push_back(RunFromJson(system, run));
-    }
+    witness.runs = ListFromJson(json.at("runs"), "runs", RunFromJson, system);
     witness.unsplit = json.value("unsplit", false);
   }
   if (witness.kind == Witness::Kind::kApart && IsAboutConjugacy(claim)) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -14,10 +13,6 @@
 
 namespace torc {
 namespace {
-
-std::string Quantity(std::uint64_t number, const std::string& noun) {
-  return absl::StrCat(number, " ", noun, number == 1 ? "" : "s");
-}
 
 struct VerdictRow {
   const Judgement* first;
@@ -45,7 +40,7 @@ struct VerdictRow {
     std::string verdict(Name(first->verdict));
     if (first->verdict == Verdict::kProved) verdict += ": " + first->method;
     if (first->verdict == Verdict::kBounded) {
-      verdict += ": no counterexample in " + Quantity(cases, "case");
+      verdict += ": no counterexample in " + Count(cases, "case");
     }
     if (!first->AsExpected()) {
       verdict += claim.expected ? "  (NOT AS EXPECTED: " +
@@ -82,10 +77,7 @@ void PrintWitness(const Claim& claim, const Witness& witness,
   if (!particulars.empty()) out << "    " << particulars << '\n';
   std::vector<Run> runs = witness.runs;
   if (witness.kind == Witness::Kind::kEndless) {
-    Run& run = runs.emplace_back(Run{witness.endless.derivation.start, {}, 0});
-    for (const Redex& redex : witness.endless.derivation.steps) {
-      run.moves.push_back({0, 0, 0, redex});
-    }
+    runs.push_back(RunOf(witness.endless.derivation));
   }
   for (const Run& run : runs) {
     if (run.moves.empty()) continue;
@@ -138,8 +130,7 @@ std::string Summarize(const Claim& claim, const Witness& witness) {
     case Witness::Kind::kLoop:
       return absl::StrFormat(
           "%s runs into a loop of %s", u,
-          Quantity(witness.runs[0].moves.size() - *witness.runs[0].loop,
-                   "step"));
+          Count(witness.runs[0].moves.size() - *witness.runs[0].loop, "step"));
     case Witness::Kind::kEndless:
       return u + " comes back inside what it is rewritten to";
     case Witness::Kind::kMerged:

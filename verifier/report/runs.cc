@@ -53,6 +53,17 @@ std::string PrintPieces(const System& system, const Outcome& written,
 
 }  // namespace
 
+std::string Count(std::size_t number, std::string_view noun) {
+  return absl::StrCat(number, " ", std::string(noun), number == 1 ? "" : "s");
+}
+
+Run RunOf(const Derivation& derivation) {
+  Run run = {derivation.start, {}, std::nullopt};
+  for (const Redex& redex : derivation.steps)
+    run.moves.push_back({0, 0, 0, redex});
+  return run;
+}
+
 Outcome Beginning(const System& system, const Run& run) {
   return {Counters(system.counters.size(), 0), {run.start}};
 }
@@ -80,13 +91,8 @@ std::string PrintOutcome(const System& system, const Outcome& outcome) {
 }
 
 Json OutcomeToJson(const System& system, const Outcome& outcome) {
-  Json pieces = Json::array();
-  for (const Word& piece : outcome.pieces)
-    pieces.push_back(WordToJson(system, piece));
-  Json json = Json::object();
-  json["counters"] = CountersToJson(system, outcome.counters);
-  json["pieces"] = std::move(pieces);
-  return json;
+  return {{"counters", CountersToJson(system, outcome.counters)},
+          {"pieces", ListToJson(outcome.pieces, WordToJson, system)}};
 }
 
 Outcome OutcomeOf(const System& system, Shape shape, const Run& run) {

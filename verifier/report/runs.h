@@ -14,6 +14,11 @@
 
 namespace torc {
 
+// `1 step`, `2 steps`.
+std::string Count(std::size_t number, std::string_view noun);
+
+Run RunOf(const Derivation& derivation);
+
 // These two use an Outcome for the pieces as they are written.
 Outcome Beginning(const System& system, const Run& run);
 void Advance(const System& system, const RunMove& move, Outcome& written);

@@ -1,7 +1,6 @@
 #include "grammar/language/syntax/program.h"
 
 #include <algorithm>
-#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>

@@ -3,8 +3,6 @@
 #ifndef TORC_VERIFIER_CLI_COMMANDS_COMMANDS_H_
 #define TORC_VERIFIER_CLI_COMMANDS_COMMANDS_H_
 
-#include <memory>
-
 #include "rulesets/plugin/command.h"
 
 namespace torc {

@@ -9,8 +9,8 @@
 #include "nlohmann/json.hpp"
 #include "rulesets/plugin/progress.h"
 #include "verifier/cli/commands/rewriting.h"
+#include "verifier/evidence/json.h"
 #include "verifier/queries/equal.h"
-#include "verifier/report/runs.h"
 
 namespace torc {
 namespace {

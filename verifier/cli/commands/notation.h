@@ -5,7 +5,6 @@
 
 #include <string>
 
-#include "absl/status/statusor.h"
 #include "rewrite/run/reducer.h"
 #include "rewrite/system/system.h"
 #include "rulesets/plugin/command.h"

@@ -1,7 +1,6 @@
 #include "verifier/kernel/confluence/peaks.h"
 
 #include <algorithm>
-#include <cstdint>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
@@ -44,8 +43,7 @@ absl::Status RequirePlain(const System& system) {
       obstacle = "has variables or guards";
     } else if (rule.plain_left().empty()) {
       obstacle = "has an empty left side";
-    } else if (std::ranges::any_of(rule.branches.front().change,
-                                   [](std::int64_t n) { return n != 0; })) {
+    } else if (rule.branches.front().ChangesCounter()) {
       obstacle = "changes a counter";
     } else {
       continue;

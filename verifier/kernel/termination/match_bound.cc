@@ -77,8 +77,9 @@ class HeightAutomaton {
 }  // namespace
 
 // Takes relative rules to be strict, which only asks for more.
-absl::StatusOr<Progress> Check(const Problem& problem, const MatchBound& bound,
-                               const Deadline& deadline) {
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const MatchBound& bound,
+                                  const Deadline& deadline) {
   const bool forward = bound.language != Language::kAllWords;
   if (problem.first_marked || !problem.IsPlain() ||
       problem.HasEmptyLeftSide()) {
@@ -113,7 +114,7 @@ absl::StatusOr<Progress> Check(const Problem& problem, const MatchBound& bound,
       }
     }
   }
-  return Progress{"match-bounds", {}, {problem}};
+  return StageResult{"match-bounds", {}, {problem}};
 }
 
 }  // namespace torc::termination

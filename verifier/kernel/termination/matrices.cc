@@ -170,8 +170,8 @@ const char* MatricesName(Semiring semiring) {
 
 }  // namespace
 
-absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order,
-                               const Deadline& deadline) {
+absl::StatusOr<StageResult> Check(const Problem& problem, const Matrices& order,
+                                  const Deadline& deadline) {
   if (!problem.IsPlain()) {
     return absl::InvalidArgumentError("matrices need rules without variables");
   }

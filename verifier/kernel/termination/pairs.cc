@@ -76,8 +76,8 @@ std::vector<PairSet> Successors(std::span<const ProblemRule> pairs,
 }  // namespace
 
 // Takes relative rules to be strict, which only asks for more.
-absl::StatusOr<Progress> Check(const Problem& problem,
-                               DependencyPairs /*stage*/) {
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  DependencyPairs /*stage*/) {
   if (problem.shape == Shape::kCycle || problem.first_marked ||
       !problem.IsPlain() || problem.HasEmptyLeftSide()) {
     return absl::InvalidArgumentError(
@@ -116,12 +116,12 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     made.rules.back().pair = true;
     next.rules.push_back(made.rules.back());
   }
-  return Progress{"dependency pairs", {std::move(next)}, {std::move(made)}};
+  return StageResult{"dependency pairs", {std::move(next)}, {std::move(made)}};
 }
 
 // An infinite sequence of pairs ends up inside one strong component.
-absl::StatusOr<Progress> Check(const Problem& problem,
-                               DependencyGraph /*stage*/) {
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  DependencyGraph /*stage*/) {
   if (!problem.first_marked) {
     return absl::InvalidArgumentError("there are no dependency pairs");
   }
@@ -136,7 +136,7 @@ absl::StatusOr<Progress> Check(const Problem& problem,
     return absl::ResourceExhaustedError("the graph is too large");
   }
   const std::vector<PairSet> reach = Successors(pairs, rules.rules);
-  Progress progress{"dependency graph", {}};
+  StageResult progress{"dependency graph", {}};
   PairSet placed;
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     if (placed[i] || !reach[i][i]) continue;

@@ -146,16 +146,16 @@ Outline OutlineOf(const Problem& problem) {
           problem.IsPlain(), guarded};
 }
 
-absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
-                                          std::span<const Decrease> decreases,
-                                          std::string method) {
+absl::StatusOr<StageResult> RemoveDecreasing(
+    const Problem& problem, std::span<const Decrease> decreases,
+    std::string method) {
   for (std::size_t i = 0; i < problem.rules.size(); ++i) {
     if (decreases[i] == Decrease::kNone) {
       return absl::InvalidArgumentError(absl::StrFormat(
           "%s may go up in the order", problem.Print(problem.rules[i])));
     }
   }
-  Progress progress{std::move(method), {problem.Blank()}, {problem.Blank()}};
+  StageResult progress{std::move(method), {problem.Blank()}, {problem.Blank()}};
   Problem& rest = progress.problems.front();
   Problem& removed = progress.listed.front();
   for (std::size_t i = 0; i < problem.rules.size(); ++i) {

@@ -82,7 +82,7 @@ struct Outline {
 Outline OutlineOf(const Problem& problem);
 
 // What a stage makes of a problem.
-struct Progress {
+struct StageResult {
   std::string method;
   std::vector<Problem> problems;  // If these terminate, so does that one.
   // For the report: the rules that it removed, or the pairs that it made, or
@@ -96,9 +96,9 @@ enum class Decrease { kNone, kWeak, kStrict };
 
 // Ends a stage that has compared the sides of each rule in a well-founded
 // order. If none goes up, those that go down are used only finitely often.
-absl::StatusOr<Progress> RemoveDecreasing(const Problem& problem,
-                                          std::span<const Decrease> decreases,
-                                          std::string method);
+absl::StatusOr<StageResult> RemoveDecreasing(
+    const Problem& problem, std::span<const Decrease> decreases,
+    std::string method);
 
 }  // namespace torc::termination
 

@@ -17,24 +17,27 @@
 namespace torc::termination {
 
 // Calls the one of those below that fits, and leaves out solved problems.
-absl::StatusOr<Progress> CheckStage(const Problem& problem, const Stage& stage,
-                                    const Deadline& deadline);
+absl::StatusOr<StageResult> CheckStage(const Problem& problem,
+                                       const Stage& stage,
+                                       const Deadline& deadline);
 
-absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order);
-absl::StatusOr<Progress> Check(const Problem& problem,
-                               const WeightedLex& order);
-absl::StatusOr<Progress> Check(const Problem& problem, const Wreath& order);
-absl::StatusOr<Progress> Check(const Problem& problem, const Matrices& order,
-                               const Deadline& deadline);
-absl::StatusOr<Progress> Check(const Problem& problem, Reversal);
-absl::StatusOr<Progress> Check(const Problem& problem, DependencyPairs);
-absl::StatusOr<Progress> Check(const Problem& problem, DependencyGraph);
-absl::StatusOr<Progress> Check(const Problem& problem, const Tiling& tiling,
-                               const Deadline& deadline);
-absl::StatusOr<Progress> Check(const Problem& problem, const TileWeights& order,
-                               const Deadline& deadline);
-absl::StatusOr<Progress> Check(const Problem& problem, const MatchBound& bound,
-                               const Deadline& deadline);
+absl::StatusOr<StageResult> Check(const Problem& problem, const Weights& order);
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const WeightedLex& order);
+absl::StatusOr<StageResult> Check(const Problem& problem, const Wreath& order);
+absl::StatusOr<StageResult> Check(const Problem& problem, const Matrices& order,
+                                  const Deadline& deadline);
+absl::StatusOr<StageResult> Check(const Problem& problem, Reversal);
+absl::StatusOr<StageResult> Check(const Problem& problem, DependencyPairs);
+absl::StatusOr<StageResult> Check(const Problem& problem, DependencyGraph);
+absl::StatusOr<StageResult> Check(const Problem& problem, const Tiling& tiling,
+                                  const Deadline& deadline);
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const TileWeights& order,
+                                  const Deadline& deadline);
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const MatchBound& bound,
+                                  const Deadline& deadline);
 
 // Why a derivation from `start` to `end`, read as `steps` says, can be repeated
 // for ever. `local` is whether it uses no global rule.

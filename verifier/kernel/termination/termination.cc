@@ -6,19 +6,17 @@
 #include <string>
 #include <utility>
 #include <variant>
-#include <vector>
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "verifier/kernel/seal/seal.h"
-#include "verifier/kernel/termination/problem.h"
 #include "verifier/kernel/termination/stages.h"
 
 namespace torc {
 namespace termination {
 
 // The mirror image of a derivation is a derivation by the mirrored rules.
-absl::StatusOr<Progress> Check(const Problem& problem, Reversal /*stage*/) {
+absl::StatusOr<StageResult> Check(const Problem& problem, Reversal /*stage*/) {
   if (problem.first_marked) {
     return absl::InvalidArgumentError("dependency pairs cannot be reversed");
   }
@@ -35,13 +33,14 @@ absl::StatusOr<Progress> Check(const Problem& problem, Reversal /*stage*/) {
       use.variable = rule.left.variables.size() - 1 - use.variable;
     }
   }
-  return Progress{"reversal", {std::move(mirror)}};
+  return StageResult{"reversal", {std::move(mirror)}};
 }
 
-absl::StatusOr<Progress> CheckStage(const Problem& problem, const Stage& stage,
-                                    const Deadline& deadline) {
+absl::StatusOr<StageResult> CheckStage(const Problem& problem,
+                                       const Stage& stage,
+                                       const Deadline& deadline) {
   if (deadline.Passed()) return absl::DeadlineExceededError("time ran out");
-  absl::StatusOr<Progress> progress = std::visit(
+  absl::StatusOr<StageResult> progress = std::visit(
       [&]<typename Kind>(const Kind& kind) {
         if constexpr (requires { Check(problem, kind, deadline); }) {
           return Check(problem, kind, deadline);
@@ -76,7 +75,7 @@ absl::StatusOr<Theorem> CertifyTermination(const System& system, Shape shape,
   if (open.back().IsSolved()) open.clear();
   std::vector<std::string> methods;
   for (std::size_t i = 0; i < evidence.stages.size(); ++i) {
-    absl::StatusOr<termination::Progress> progress =
+    absl::StatusOr<termination::StageResult> progress =
         open.empty() ? absl::InvalidArgumentError("nothing is left to prove")
                      : CheckStage(open.back(), evidence.stages[i], deadline);
     if (!progress.ok()) {

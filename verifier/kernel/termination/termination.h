@@ -22,7 +22,7 @@ struct CheckedStages {
   struct Entry {
     termination::Stage stage;
     termination::Outline before;
-    termination::Progress progress;  // Without its problems.
+    termination::StageResult progress;  // Without its problems.
   };
 
   System system;  // The entries point to it.

@@ -246,18 +246,19 @@ absl::StatusOr<Tiled> Tile(const Problem& problem, const Tiling& tiling,
   return tiled;
 }
 
-absl::StatusOr<Progress> Check(const Problem& problem, const Tiling& tiling,
-                               const Deadline& deadline) {
+absl::StatusOr<StageResult> Check(const Problem& problem, const Tiling& tiling,
+                                  const Deadline& deadline) {
   absl::StatusOr<Tiled> tiled = Tile(problem, tiling, deadline);
   if (!tiled.ok()) return tiled.status();
-  Progress progress{"tiling", {}, {}, OutlineOf(tiled->problem)};
+  StageResult progress{"tiling", {}, {}, OutlineOf(tiled->problem)};
   progress.problems.push_back(std::move(tiled->problem));
   return progress;
 }
 
 // A rule goes down if all its instances do, and so if it has none.
-absl::StatusOr<Progress> Check(const Problem& problem, const TileWeights& order,
-                               const Deadline& deadline) {
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const TileWeights& order,
+                                  const Deadline& deadline) {
   const absl::StatusOr<Tiled> tiled = Tile(problem, order.tiling, deadline);
   if (!tiled.ok()) return tiled.status();
   if (absl::Status s = CheckNaturals(tiled->problem, order.weights); !s.ok()) {

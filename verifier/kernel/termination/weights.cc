@@ -9,7 +9,8 @@
 
 namespace torc::termination {
 
-absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order) {
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const Weights& order) {
   if (absl::Status s = CheckNaturals(problem, order.weights); !s.ok()) return s;
   const auto weight = [&](Letter letter) { return order.weights[letter]; };
   std::vector<Decrease> decreases;
@@ -23,8 +24,8 @@ absl::StatusOr<Progress> Check(const Problem& problem, const Weights& order) {
 
 // Well-founded, since only finitely many words of visible letters have a given
 // weight.
-absl::StatusOr<Progress> Check(const Problem& problem,
-                               const WeightedLex& order) {
+absl::StatusOr<StageResult> Check(const Problem& problem,
+                                  const WeightedLex& order) {
   if (problem.shape == Shape::kCycle) {
     return absl::InvalidArgumentError(
         "a lexicographic order proves nothing about cyclic words");

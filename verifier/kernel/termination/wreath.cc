@@ -117,7 +117,7 @@ const char* WreathName(const Problem& problem, const Wreath& order) {
 
 }  // namespace
 
-absl::StatusOr<Progress> Check(const Problem& problem, const Wreath& order) {
+absl::StatusOr<StageResult> Check(const Problem& problem, const Wreath& order) {
   if (problem.shape == Shape::kCycle) {
     return absl::InvalidArgumentError(
         "a recursive order proves nothing about cyclic words");

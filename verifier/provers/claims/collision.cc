@@ -1,10 +1,11 @@
-#include "verifier/provers/claims/collision.h"
+// From a difference between growth series to words that show it.
 
 #include <string>
 
 #include "absl/container/flat_hash_map.h"
 #include "rewrite/automata/irreducible.h"
 #include "verifier/kernel/claims/growth.h"
+#include "verifier/provers/claims/searches.h"
 
 namespace torc {
 

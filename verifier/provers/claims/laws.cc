@@ -1,4 +1,4 @@
-#include "verifier/provers/claims/laws.h"
+// Finding the evidence that rules derive the laws of the oracle's group.
 
 #include <algorithm>
 #include <array>
@@ -13,6 +13,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "verifier/kernel/core/naive.h"
+#include "verifier/provers/claims/searches.h"
 #include "verifier/provers/search/descendants.h"
 
 namespace torc {

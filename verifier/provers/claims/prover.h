@@ -7,11 +7,10 @@
 #ifndef TORC_VERIFIER_PROVERS_CLAIMS_PROVER_H_
 #define TORC_VERIFIER_PROVERS_CLAIMS_PROVER_H_
 
-#include <memory>
+#include <map>
 
-#include "rewrite/limits/deadline.h"
-#include "rewrite/system/claim.h"
-#include "verifier/provers/confluence/growth.h"
+#include "verifier/kernel/claims/deduction.h"
+#include "verifier/provers/claims/searches.h"
 #include "verifier/provers/search/decision.h"
 
 namespace torc {
@@ -20,17 +19,23 @@ namespace torc {
 // Each thread needs its own.
 class Prover {
  public:
-  Prover();
+  Prover() = default;
   Prover(const Prover&) = delete;
   Prover& operator=(const Prover&) = delete;
-  ~Prover();
 
-  Attempt Prove(const Claim& claim, const Deadline& deadline);
+  Attempt Prove(const Claim& claim, const Deadline& deadline) {
+    Lemmas& lemmas =
+        lemmas_.try_emplace(claim.system.get(), claim.system).first->second;
+    searches_.Begin(deadline);
+    auto theorem = CertifyClaim(claim, lemmas, searches_, deadline);
+    if (theorem.ok()) return {*std::move(theorem), {}, ""};
+    return {std::nullopt, searches_.suspects(),
+            std::string(theorem.status().message())};
+  }
 
  private:
-  struct Cache;
-
-  std::unique_ptr<Cache> cache_;
+  std::map<const System*, Lemmas> lemmas_;
+  Searches searches_;
 };
 
 }  // namespace torc

@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <variant>
 
-#include "verifier/provers/claims/collision.h"
-#include "verifier/provers/claims/laws.h"
-#include "verifier/provers/claims/turn.h"
 #include "verifier/provers/pairs/decide.h"
 #include "verifier/provers/search/decision.h"
 #include "verifier/provers/termination/decide.h"

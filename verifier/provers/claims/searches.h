@@ -1,4 +1,5 @@
-// The provider that asks torc's searches, each with a budget counted in steps.
+// The searches for the premises of a claim, each with a budget counted in
+// steps, and the provider that asks them.
 
 #ifndef TORC_VERIFIER_PROVERS_CLAIMS_SEARCHES_H_
 #define TORC_VERIFIER_PROVERS_CLAIMS_SEARCHES_H_
@@ -14,6 +15,23 @@
 #include "verifier/kernel/claims/evidence_provider.h"
 
 namespace torc {
+
+// Tries each rotation of `left` that does not cut a variable, and then the
+// oracle's conjugators for the case with all variables empty. If none passes,
+// the result is the one that passed the most cases.
+Turn SearchTurn(const Model& model, const Pattern& left, const Branch& branch,
+                const Deadline& deadline);
+
+// Spells each generator by a shortest term, and joins the sides of each law. If
+// one does not join, its sides are added to `suspects`.
+absl::StatusOr<PresentationEvidence> JoinGroupLaws(const System& system,
+                                                   const Deadline& deadline,
+                                                   std::vector<Word>& suspects);
+
+// Two irreducible words of `length` letters with one meaning; or none, if there
+// are no such among the first few hundred thousand.
+std::vector<Word> FindCollision(const System& system, std::size_t length,
+                                const Deadline& deadline);
 
 // Remembers the searches that failed, so it must not outlive the Lemmas that it
 // has served and then serve others.

@@ -1,8 +1,11 @@
-#include "verifier/provers/claims/turn.h"
+// Finding the rotation and the conjugator under which two sides with variables
+// pass the finite test.
 
 #include <cstddef>
 #include <utility>
 #include <vector>
+
+#include "verifier/provers/claims/searches.h"
 
 namespace torc {
 

@@ -1,4 +1,9 @@
-#include "verifier/provers/confluence/automaton_completion.h"
+// Regular supersets of a word's descendants, by completing an automaton
+// (Genet).
+//
+// Start with a path that reads the word. Wherever a path reads a left side and
+// none beside it reads the right side, add one. Sharing the states of added
+// paths keeps the automaton finite, at the price of accepting more words.
 
 #include <algorithm>
 #include <array>
@@ -9,6 +14,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "verifier/provers/confluence/searches.h"
 
 namespace torc::confluence {
 namespace {

@@ -1,4 +1,8 @@
-#include "verifier/provers/confluence/automaton_synthesis.h"
+// Small automata that tell two words apart, found by a SAT solver.
+//
+// The unknowns are the edges of one automaton that is closed under the rules,
+// and initial and accepting states for each of the two words. This finds
+// invariants, such as parities, that completion blurs.
 
 #include <algorithm>
 #include <map>
@@ -6,6 +10,7 @@
 #include <vector>
 
 #include "verifier/kernel/confluence/criteria.h"
+#include "verifier/provers/confluence/searches.h"
 #include "verifier/provers/sat/formula.h"
 
 namespace torc::confluence {

@@ -1,9 +1,10 @@
-#include "verifier/provers/confluence/closure.h"
+// Searches for the classical criteria on critical pairs.
 
 #include <algorithm>
 #include <utility>
 
 #include "verifier/kernel/confluence/criteria.h"
+#include "verifier/provers/confluence/searches.h"
 
 namespace torc::confluence {
 namespace {

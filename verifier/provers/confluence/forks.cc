@@ -1,12 +1,11 @@
-#include "verifier/provers/confluence/forks.h"
+// The search for convertible words that do not join.
 
 #include <algorithm>
 #include <deque>
 #include <set>
 #include <utility>
 
-#include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/search/descendants.h"
+#include "verifier/provers/confluence/searches.h"
 
 namespace torc::confluence {
 namespace {

@@ -1,8 +1,7 @@
 #include "verifier/provers/confluence/proof_search.h"
 
-#include "verifier/provers/confluence/closure.h"
 #include "verifier/provers/confluence/labels.h"
-#include "verifier/provers/confluence/redundant.h"
+#include "verifier/provers/confluence/searches.h"
 #include "verifier/provers/pairs/decide.h"
 #include "verifier/provers/termination/decide.h"
 

@@ -1,4 +1,5 @@
-#include "verifier/provers/confluence/redundant.h"
+// Choices of redundant rules to add or to remove. A system may yield to a
+// criterion after one of these although it did not before.
 
 #include <algorithm>
 #include <array>
@@ -6,8 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "verifier/kernel/confluence/peaks.h"
-#include "verifier/provers/search/descendants.h"
+#include "verifier/provers/confluence/searches.h"
 
 namespace torc::confluence {
 namespace {

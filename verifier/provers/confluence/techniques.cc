@@ -2,9 +2,7 @@
 
 #include <utility>
 
-#include "verifier/provers/confluence/automaton_completion.h"
-#include "verifier/provers/confluence/automaton_synthesis.h"
-#include "verifier/provers/confluence/forks.h"
+#include "verifier/provers/confluence/searches.h"
 
 namespace torc::confluence {
 namespace {

@@ -18,15 +18,9 @@
 namespace torc {
 namespace {
 
-System LocalPart(const System& system) {
-  return Restrict(system, [](const Rule& rule) { return !rule.global; });
-}
-
 bool IsEquationLike(const Rule& rule) {
-  const Counters& change = rule.branches.front().change;
   return rule.IsPlain() && !rule.relative &&
-         std::all_of(change.begin(), change.end(),
-                     [](std::int64_t step) { return step == 0; });
+         !rule.branches.front().ChangesCounter();
 }
 
 // `wanted`, with primes if something in `system` has that name.
@@ -227,11 +221,8 @@ absl::StatusOr<CyclicCompletion> CompletePresentation(
 
 // Where nothing is completed on strings, the rules must say all that there is.
 absl::Status CheckEquationsJoin(const System& local, const Deadline& deadline) {
-  std::vector<Equation> equations = InverseLaws(local.alphabet);
-  equations.insert(equations.end(), local.equations.begin(),
-                   local.equations.end());
   Descent descent(local, Shape::kString);
-  for (const auto& [left, right] : equations) {
+  for (const auto& [left, right] : Laws(local)) {
     Meter meter(deadline, 1'000'000);
     if (descent.Greedy(descent.Start(left), meter).end ==
         descent.Greedy(descent.Start(right), meter).end) {

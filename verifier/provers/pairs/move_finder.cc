@@ -55,7 +55,7 @@ std::optional<std::size_t> OpenBranch(const System& system, Goal& goal,
 MoveFinder::MoveFinder(const System& system)
     : system_(system),
       by_first_letter_(system.alphabet.size() + 1),
-      local_(Restrict(system, [](const Rule& rule) { return !rule.global; })),
+      local_(LocalPart(system)),
       strings_(local_, Shape::kString) {
   for (std::size_t i = 0; i < system.rules.size(); ++i) {
     const auto id = static_cast<RuleId>(i);

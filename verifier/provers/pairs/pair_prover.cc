@@ -1,6 +1,5 @@
 #include "verifier/provers/pairs/pair_prover.h"
 
-#include <algorithm>
 #include <iterator>
 #include <span>
 #include <utility>

@@ -1,4 +1,9 @@
-#include "verifier/provers/termination/closures.h"
+// Loops by forward closures, after Lankford and Musser.
+//
+// A forward closure is a derivation whose first word has no letter that the
+// steps do not need. It grows by a step inside its last word, or by one that
+// hangs over the right end, for which both words are extended. The search takes
+// the shortest first, until the last word holds the first.
 
 #include <algorithm>
 #include <cstdint>
@@ -8,6 +13,7 @@
 
 #include "absl/container/flat_hash_set.h"
 #include "verifier/kernel/termination/stages.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {
@@ -36,16 +42,16 @@ class ClosureSearch : public Search {
     queues_.push_back({{kNoParent, 0, 0}});
   }
 
-  Outcome Resume(Meter& meter) override {
+  SearchResult Resume(Meter& meter) override {
     while (!meter.spent()) {
       while (shortest_ < queues_.size() && queues_[shortest_].empty())
         ++shortest_;
       if (shortest_ == queues_.size()) {
-        return cut_ ? Outcome::TooLarge() : Outcome::Nothing();
+        return cut_ ? SearchResult::TooLarge() : SearchResult::Nothing();
       }
       if (seen_.size() > kMostClosures ||
           letters_.size() > kMostClosureLetters) {
-        return Outcome::TooLarge();
+        return SearchResult::TooLarge();
       }
       const Link link = queues_[shortest_].back();
       queues_[shortest_].pop_back();
@@ -55,10 +61,10 @@ class ClosureSearch : public Search {
                            static_cast<std::uint16_t>(last_.size()), strict});
       letters_.append(first_).append(last_);
       if (const std::optional<Link> loop = Expand(meter)) {
-        return Outcome::Found(Unfold(*loop));
+        return SearchResult::Found(Unfold(*loop));
       }
     }
-    return Outcome::Paused();
+    return SearchResult::Paused();
   }
 
  private:

@@ -9,10 +9,9 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "verifier/kernel/termination/termination.h"
-#include "verifier/provers/termination/closures.h"
 #include "verifier/provers/termination/partial_proof.h"
 #include "verifier/provers/termination/portfolio.h"
-#include "verifier/provers/termination/short_words.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc {
 namespace termination {
@@ -28,7 +27,7 @@ std::optional<Loop> FindLoopQuickly(const Problem& problem,
         closures ? SearchClosures(problem, {}) : SearchShortWords(problem);
     Meter meter(deadline, kQuickLoopSteps);
     if (!meter.InTime()) break;
-    Outcome outcome = search->Resume(meter);
+    SearchResult outcome = search->Resume(meter);
     if (outcome.evidence.loop) return std::move(outcome.evidence.loop);
   }
   return std::nullopt;

@@ -1,4 +1,7 @@
-#include "verifier/provers/termination/lexicographic.h"
+// Orders by weight and then at the first difference.
+//
+// Once the weights are chosen, each rule whose sides weigh the same says that
+// one letter is above another. A precedence is a topological sort of that.
 
 #include <algorithm>
 #include <functional>
@@ -9,7 +12,7 @@
 
 #include "verifier/kernel/termination/stages.h"
 #include "verifier/provers/termination/instances.h"
-#include "verifier/provers/termination/weights.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {

@@ -1,4 +1,10 @@
-#include "verifier/provers/termination/match_bound.h"
+// Match-bounds, by completing an automaton with heights.
+//
+// Where a path reads a left side and has no higher path for the right side
+// beside it, one is joined on by two edges that read nothing. All redexes with
+// the same rule, and the same lowest edge in the same place, share that path,
+// as in the construction of Endrullis, Hofbauer and Waldmann. So the automaton
+// stays finite if the heights do.
 
 #include <algorithm>
 #include <cstdint>
@@ -7,6 +13,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {
@@ -36,12 +43,12 @@ class MatchBoundSearch : public Search {
   }
 
   // Sweeps over the edges until nothing changes.
-  Outcome Resume(Meter& meter) override {
+  SearchResult Resume(Meter& meter) override {
     while (unchanged_ < bound_.edges.size()) {
-      if (meter.spent()) return Outcome::Paused();
+      if (meter.spent()) return SearchResult::Paused();
       if (bound_.edges.size() > kMostAutomatonEdges ||
           height_ > kGreatestHeight) {
-        return Outcome::TooLarge();
+        return SearchResult::TooLarge();
       }
       const std::size_t before = bound_.edges.size();
       if (next_ == before) next_ = 0;
@@ -53,7 +60,7 @@ class MatchBoundSearch : public Search {
       }
       unchanged_ = bound_.edges.size() == before ? unchanged_ + 1 : 0;
     }
-    return Outcome::Found(std::move(bound_));
+    return SearchResult::Found(std::move(bound_));
   }
 
  private:

@@ -1,4 +1,9 @@
-#include "verifier/provers/termination/matrices.h"
+// Matrix interpretations by SAT: natural ones after Hofbauer and Waldmann,
+// arctic ones after Koprowski and Waldmann, and traces for cycles after Sabel
+// and Zantema. verifier/kernel/termination/matrices.cc has the conditions.
+//
+// A left side's product is only bounded from below and a right side's from
+// above, which halves the clauses, and lets a left side overflow.
 
 #include <algorithm>
 #include <array>
@@ -9,6 +14,7 @@
 
 #include "verifier/provers/sat/formula.h"
 #include "verifier/provers/termination/products.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {
@@ -170,20 +176,22 @@ class MatrixSearch : public Search {
     for (Evaluation& side : sides_) side.factors = matrices;
   }
 
-  Outcome Resume(Meter& meter) override {
-    if (too_large_) return Outcome::TooLarge();
+  SearchResult Resume(Meter& meter) override {
+    if (too_large_) return SearchResult::TooLarge();
     for (auto& [estimate, plan, factors] : sides_) {
       while (factors.size() < problem_->letters() + plan.products.size()) {
-        if (meter.deadline().Passed()) return Outcome::Paused();
-        if (formula_.clauses() > kMostMatrixClauses) return Outcome::TooLarge();
+        if (meter.deadline().Passed()) return SearchResult::Paused();
+        if (formula_.clauses() > kMostMatrixClauses)
+          return SearchResult::TooLarge();
         const auto [a, b] = plan.products[factors.size() - problem_->letters()];
         factors.push_back(Multiply(factors[a], factors[b], estimate));
       }
     }
     if (!std::exchange(compared_, true)) CompareSides();
     const Answer answer = formula_.Solve(meter.deadline());
-    if (answer == Answer::kYes) return Outcome::Found(Decode());
-    return answer == Answer::kNo ? Outcome::Nothing() : Outcome::Paused();
+    if (answer == Answer::kYes) return SearchResult::Found(Decode());
+    return answer == Answer::kNo ? SearchResult::Nothing()
+                                 : SearchResult::Paused();
   }
 
  private:

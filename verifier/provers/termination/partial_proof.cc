@@ -6,9 +6,7 @@
 #include <utility>
 
 #include "verifier/kernel/termination/stages.h"
-#include "verifier/provers/termination/lexicographic.h"
-#include "verifier/provers/termination/path_order.h"
-#include "verifier/provers/termination/weights.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 
@@ -22,7 +20,7 @@ bool PartialProof::Add(std::span<const Stage> stages,
   for (const Stage& stage : stages) {
     const bool first = &stage == stages.data();
     if (first ? IsComplete() : rest.empty()) return false;
-    absl::StatusOr<Progress> progress =
+    absl::StatusOr<StageResult> progress =
         CheckStage(first ? problem() : rest.back(), stage, deadline);
     if (!progress.ok()) return false;
     if (!first) rest.pop_back();
@@ -78,7 +76,7 @@ bool PartialProof::AddOrder(std::size_t steps, const Deadline& deadline) {
 
 bool PartialProof::SplitGraph(const Deadline& deadline) {
   if (!problem().first_marked) return false;
-  const absl::StatusOr<Progress> split = Check(problem(), DependencyGraph{});
+  const absl::StatusOr<StageResult> split = Check(problem(), DependencyGraph{});
   if (!split.ok() ||
       (split->problems.size() == 1 &&
        split->problems[0].rules.size() == problem().rules.size())) {

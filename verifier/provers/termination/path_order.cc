@@ -1,4 +1,8 @@
-#include "verifier/provers/termination/path_order.h"
+// Recursive path orders and wreath products, with the precedence searched for.
+//
+// The search picks the greatest letter, which no rule may make more of. A rule
+// that keeps its number is decided by the first stretch between two of them
+// that differs, and those stretches are the same problem without that letter.
 
 #include <algorithm>
 #include <utility>
@@ -6,7 +10,7 @@
 
 #include "verifier/kernel/termination/stages.h"
 #include "verifier/provers/termination/instances.h"
-#include "verifier/provers/termination/lexicographic.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {

@@ -36,7 +36,7 @@ struct ProofNode {
 
 // What a slice came to: a loop, a longer proof, or neither.
 struct SliceResult {
-  Outcome::Status status = Outcome::Status::kNothing;
+  SearchResult::Status status = SearchResult::Status::kNothing;
   std::optional<Loop> loop;
   std::optional<PartialProof> proof;
 };
@@ -46,7 +46,7 @@ struct Job : Schedulable {
   std::shared_ptr<ProofNode> node;
   std::optional<Transformation> transformation;
   Technique technique;
-  Outcome::Status status = Outcome::Status::kPaused;
+  SearchResult::Status status = SearchResult::Status::kPaused;
   std::optional<Problem> mirror;
   std::unique_ptr<Search> search;
   SliceResult latest;  // Until it is recorded.
@@ -65,8 +65,8 @@ SliceResult RunSlice(Job& job, const Deadline& deadline) {
     }
     Meter slice(deadline.Within(
         std::clamp(job.seconds / 2, Job::kShortestSlice, kLongestSlice)));
-    Outcome outcome = job.search->Resume(slice);
-    if (outcome.status != Outcome::Status::kPaused) job.search.reset();
+    SearchResult outcome = job.search->Resume(slice);
+    if (outcome.status != SearchResult::Status::kPaused) job.search.reset();
     if (outcome.evidence.stages.empty()) {
       return {outcome.status, std::move(outcome.evidence.loop), std::nullopt};
     }
@@ -75,12 +75,12 @@ SliceResult RunSlice(Job& job, const Deadline& deadline) {
   }
   PartialProof proof = job.node->proof;
   if (!proof.Add(stages, deadline)) {
-    return {job.transformation ? Outcome::Status::kTooLarge
-                               : Outcome::Status::kRejected,
+    return {job.transformation ? SearchResult::Status::kTooLarge
+                               : SearchResult::Status::kRejected,
             std::nullopt, std::nullopt};
   }
   proof.Simplify(kStepsToSimplify, deadline);
-  return {Outcome::Status::kFound, std::nullopt, std::move(proof)};
+  return {SearchResult::Status::kFound, std::nullopt, std::move(proof)};
 }
 
 // "NAME 2, 3: none found; 4: out of time", for jobs of one node and one name.
@@ -88,9 +88,9 @@ std::string DescribeJobs(const std::vector<const Job*>& jobs) {
   constexpr std::array kEndings = {"out of time", "taken", "none found",
                                    "too large", "rejected by the kernel"};
   std::vector<std::string> parts;
-  for (const Outcome::Status status :
-       {Outcome::Status::kNothing, Outcome::Status::kPaused,
-        Outcome::Status::kTooLarge, Outcome::Status::kRejected}) {
+  for (const SearchResult::Status status :
+       {SearchResult::Status::kNothing, SearchResult::Status::kPaused,
+        SearchResult::Status::kTooLarge, SearchResult::Status::kRejected}) {
     std::vector<std::string> variants;
     for (const Job* job : jobs) {
       if (job->status != status) continue;
@@ -178,7 +178,7 @@ class Portfolio {
     }
     if (deadline_.Passed() || job.node->stale) return;
     job.status = result.status;
-    job.finished = job.status != Outcome::Status::kPaused;
+    job.finished = job.status != SearchResult::Status::kPaused;
     if (!result.proof) return;
     const std::shared_ptr<ProofNode> old = job.node;
     const auto node = std::make_shared<ProofNode>(

@@ -10,7 +10,7 @@
 
 namespace torc::termination {
 
-struct Outcome {
+struct SearchResult {
   // What became of one search. This is no Stop: a search that has paused goes
   // on, and no flag raises the sizes that make one too large.
   enum class Status { kPaused, kFound, kNothing, kTooLarge, kRejected };
@@ -20,13 +20,13 @@ struct Outcome {
   // it.
   TerminationEvidence evidence;
 
-  static Outcome Paused() { return {Status::kPaused, {}}; }
-  static Outcome Nothing() { return {Status::kNothing, {}}; }
-  static Outcome TooLarge() { return {Status::kTooLarge, {}}; }
-  static Outcome Found(Stage stage) {
+  static SearchResult Paused() { return {Status::kPaused, {}}; }
+  static SearchResult Nothing() { return {Status::kNothing, {}}; }
+  static SearchResult TooLarge() { return {Status::kTooLarge, {}}; }
+  static SearchResult Found(Stage stage) {
     return {Status::kFound, {{std::move(stage)}, std::nullopt}};
   }
-  static Outcome Found(Loop loop) {
+  static SearchResult Found(Loop loop) {
     return {Status::kFound, {{}, std::move(loop)}};
   }
 };
@@ -37,7 +37,7 @@ class Search {
 
   // Pauses when the meter is spent; a step is about the work of reading a
   // letter. May be called again only after it has paused.
-  virtual Outcome Resume(Meter& meter) = 0;
+  virtual SearchResult Resume(Meter& meter) = 0;
 };
 
 }  // namespace torc::termination

@@ -1,4 +1,5 @@
-#include "verifier/provers/termination/short_words.h"
+// Loops by rewriting short words, depth first. Unlike forward closures this
+// handles variables, guards, global rules, and steps that wrap round a cycle.
 
 #include <algorithm>
 #include <functional>
@@ -8,6 +9,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "rewrite/match/matcher.h"
 #include "verifier/provers/termination/instances.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {
@@ -42,12 +44,12 @@ class ShortWordSearch : public Search {
     std::ranges::stable_sort(seeds_, std::greater<>(), &Word::size);
   }
 
-  Outcome Resume(Meter& meter) override {
+  SearchResult Resume(Meter& meter) override {
     while (!meter.spent()) {
       if (path_.empty()) {
-        if (seen_.size() > kMostWordsSeen) return Outcome::TooLarge();
+        if (seen_.size() > kMostWordsSeen) return SearchResult::TooLarge();
         std::optional<Word> start = NextStart();
-        if (!start) return Outcome::TooLarge();
+        if (!start) return SearchResult::TooLarge();
         visits_ = 0;
         Visit(std::move(*start), meter);
       } else if (path_.back().redexes.empty() || visits_ > kMostWordsPerStart) {
@@ -60,14 +62,14 @@ class ShortWordSearch : public Search {
         ApplyInto(*problem_.system, frame.taken, frame.word, next);
         meter.Spend(path_.size() * 4 + next.size());
         if (std::optional<Loop> loop = CloseLoop(next)) {
-          return Outcome::Found(std::move(*loop));
+          return SearchResult::Found(std::move(*loop));
         }
         if (next.size() <= path_[0].word.size() + kMostGrowth) {
           Visit(std::move(next), meter);
         }
       }
     }
-    return Outcome::Paused();
+    return SearchResult::Paused();
   }
 
  private:

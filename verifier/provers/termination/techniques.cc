@@ -5,11 +5,7 @@
 #include <span>
 
 #include "absl/strings/str_cat.h"
-#include "verifier/provers/termination/closures.h"
-#include "verifier/provers/termination/match_bound.h"
-#include "verifier/provers/termination/matrices.h"
-#include "verifier/provers/termination/short_words.h"
-#include "verifier/provers/termination/weights.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {

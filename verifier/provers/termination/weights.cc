@@ -1,4 +1,4 @@
-#include "verifier/provers/termination/weights.h"
+// Weights of letters and of tiles, by linear programming.
 
 #include <algorithm>
 #include <map>
@@ -7,6 +7,7 @@
 #include "verifier/kernel/termination/sides.h"
 #include "verifier/kernel/termination/stages.h"
 #include "verifier/provers/termination/dual_simplex.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {
@@ -90,17 +91,17 @@ class TileWeightSearch : public Search {
     }
   }
 
-  Outcome Resume(Meter& meter) override {
+  SearchResult Resume(Meter& meter) override {
     if (has_idle_rule_) {
-      return Outcome::Found(
+      return SearchResult::Found(
           TileWeights{tiling_, std::vector<std::int64_t>(tiles_)});
     }
-    if (!program_ || program_->IsTooLarge()) return Outcome::TooLarge();
-    if (!program_->Solve(meter)) return Outcome::Paused();
+    if (!program_ || program_->IsTooLarge()) return SearchResult::TooLarge();
+    if (!program_->Solve(meter)) return SearchResult::Paused();
     std::optional<Weights> order = program_->Result();
-    return order
-               ? Outcome::Found(TileWeights{tiling_, std::move(order->weights)})
-               : Outcome::Nothing();
+    return order ? SearchResult::Found(
+                       TileWeights{tiling_, std::move(order->weights)})
+                 : SearchResult::Nothing();
   }
 
  private:

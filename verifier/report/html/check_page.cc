@@ -12,6 +12,7 @@
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/page.h"
 #include "verifier/report/html/pages.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 namespace {

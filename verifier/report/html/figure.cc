@@ -9,6 +9,7 @@
 #include "absl/strings/str_split.h"
 #include "rulesets/plugin/sketch.h"
 #include "verifier/report/html/markup.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 namespace {

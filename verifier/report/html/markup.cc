@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstdint>
 
-#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
 #include "grammar/text/encoding.h"
@@ -74,10 +73,6 @@ std::string Shorten(std::string_view text, std::size_t columns) {
   for (std::size_t used = 1; (used += ColumnsFrom(legible[end])) <= columns;)
     ++end;
   return legible.substr(0, end) + "…";
-}
-
-std::string Count(std::size_t number, std::string_view noun) {
-  return absl::StrCat(number, " ", std::string(noun), number == 1 ? "" : "s");
 }
 
 }  // namespace torc::pictures

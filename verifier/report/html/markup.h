@@ -24,9 +24,6 @@ std::size_t Columns(std::string_view text);
 // Legible, and cut to `columns` with an ellipsis.
 std::string Shorten(std::string_view text, std::size_t columns);
 
-// `1 step`, `2 steps`.
-std::string Count(std::size_t number, std::string_view noun);
-
 }  // namespace torc::pictures
 
 #endif  // TORC_VERIFIER_REPORT_HTML_MARKUP_H_

@@ -6,6 +6,7 @@
 #include "verifier/queries/judge.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/style.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 

@@ -9,6 +9,7 @@
 
 #include "verifier/queries/check.h"
 #include "verifier/queries/judge.h"
+#include "verifier/queries/meaning.h"
 
 namespace torc::pictures {
 

@@ -6,6 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "verifier/kernel/confluence/join.h"
 #include "verifier/report/html/markup.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 namespace {

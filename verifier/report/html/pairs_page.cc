@@ -10,6 +10,7 @@
 #include "verifier/queries/judge.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/pair_exhibit.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 namespace {

@@ -151,11 +151,4 @@ std::string NameOfRule(const System& system, RuleId rule) {
              : name;
 }
 
-Run RunOf(const Derivation& derivation) {
-  Run run = {derivation.start, {}, std::nullopt};
-  for (const Redex& redex : derivation.steps)
-    run.moves.push_back({0, 0, 0, redex});
-  return run;
-}
-
 }  // namespace torc::pictures

@@ -89,8 +89,6 @@ class Camera {
 // `W4`, or `rule 3` for one that has only its number.
 std::string NameOfRule(const System& system, RuleId rule);
 
-Run RunOf(const Derivation& derivation);
-
 }  // namespace torc::pictures
 
 #endif  // TORC_VERIFIER_REPORT_HTML_SCENE_H_

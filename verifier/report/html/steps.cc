@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "verifier/report/html/drawing.h"
 #include "verifier/report/html/markup.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 namespace {

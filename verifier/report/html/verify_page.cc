@@ -12,6 +12,7 @@
 #include "verifier/report/html/page.h"
 #include "verifier/report/html/pages.h"
 #include "verifier/report/report_text.h"
+#include "verifier/report/runs.h"
 
 namespace torc::pictures {
 namespace {

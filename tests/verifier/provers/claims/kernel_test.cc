@@ -11,7 +11,6 @@
 #include "verifier/kernel/claims/deduction.h"
 #include "verifier/kernel/claims/finite_test.h"
 #include "verifier/kernel/claims/presentation.h"
-#include "verifier/provers/claims/laws.h"
 #include "verifier/provers/claims/searches.h"
 
 namespace torc::testing {

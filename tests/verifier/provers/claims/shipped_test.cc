@@ -5,6 +5,7 @@
 #include "tests/rules/rules.h"
 #include "tests/verifier/provers/claims/attempts.h"
 #include "verifier/provers/claims/prover.h"
+#include "verifier/provers/confluence/growth.h"
 #include "verifier/report/explain.h"
 
 namespace torc::testing {

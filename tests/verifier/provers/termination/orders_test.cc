@@ -14,8 +14,7 @@
 #include "tests/verifier/provers/termination/brute_force.h"
 #include "verifier/kernel/core/naive.h"
 #include "verifier/kernel/termination/stages.h"
-#include "verifier/provers/termination/path_order.h"
-#include "verifier/provers/termination/weights.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {

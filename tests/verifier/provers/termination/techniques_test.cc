@@ -13,20 +13,17 @@
 #include "tests/support/small_words.h"
 #include "tests/verifier/provers/termination/brute_force.h"
 #include "verifier/kernel/termination/termination.h"
-#include "verifier/provers/termination/closures.h"
 #include "verifier/provers/termination/decide.h"
-#include "verifier/provers/termination/match_bound.h"
-#include "verifier/provers/termination/matrices.h"
 #include "verifier/provers/termination/partial_proof.h"
-#include "verifier/provers/termination/weights.h"
+#include "verifier/provers/termination/searches.h"
 
 namespace torc::termination {
 namespace {
 
 using testing::PlainSystem;
 
-Outcome RunFor(const std::unique_ptr<Search>& search,
-               std::size_t steps = 10'000'000) {
+SearchResult RunFor(const std::unique_ptr<Search>& search,
+                    std::size_t steps = 10'000'000) {
   Meter meter({}, steps);
   return search->Resume(meter);
 }
@@ -58,13 +55,13 @@ void AddRandomStage(PartialProof& proof, std::mt19937& random) {
     proof.Simplify(100'000, {});
   }
   if (!search) return;
-  const Outcome outcome = RunFor(search, 5000);
-  if (outcome.status == Outcome::Status::kFound)
+  const SearchResult outcome = RunFor(search, 5000);
+  if (outcome.status == SearchResult::Status::kFound)
     CHECK(proof.Add(outcome.evidence.stages, {}));
 }
 
 bool Loops(const System& system, Shape shape) {
-  const Outcome outcome =
+  const SearchResult outcome =
       RunFor(SearchClosures(InitialProblem(system, shape), {}), 20'000);
   return outcome.evidence.loop || testing::SomeWordLoops(system, shape, 3);
 }
@@ -150,7 +147,7 @@ TEST_CASE("closures in each direction give loops that the kernel accepts") {
   for (int i = 0; i < 1200; ++i) {
     const System system = testing::RandomPlainRules(random);
     const Shape shape = i % 3 == 0 ? Shape::kCycle : Shape::kString;
-    const Outcome outcome = RunFor(
+    const SearchResult outcome = RunFor(
         SearchClosures(InitialProblem(system, shape), {i % 2 == 0, i % 4 < 2}),
         20'000);
     if (!outcome.evidence.loop) continue;
@@ -232,7 +229,7 @@ TEST_CASE(
 
 TEST_CASE("a tampered automaton is rejected") {
   const System system = PlainSystem(2, {{"aa", "aba"}});
-  const Outcome found = RunFor(SearchMatchBound(
+  const SearchResult found = RunFor(SearchMatchBound(
       InitialProblem(system, Shape::kString), Language::kAllWords));
   CheckTampering(system, Shape::kCycle,
                  TerminationToJson(system, found.evidence),
