@@ -143,7 +143,7 @@ TEST_CASE("Pairs lists what the command does") {
 TEST_CASE("Replay takes true reports, and rejects false ones") {
   using enum ReplayResult::Entry::Status;
   const RuleSet rules = RuleSet::FromText(
-      "letters a b c  rule a -> b  rule a -> c  claim terminates  claim "
+      "letters a b c  rule a -> b  rule a -> c  claim: terminates  claim: "
       "confluent");
   auto check = nlohmann::json::parse(rules.CheckConfluence().json);
   ReplayResult replayed = Replay(check.dump());

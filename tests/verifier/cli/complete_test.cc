@@ -43,11 +43,12 @@ TEST_CASE("complete --json lists the rules, and what is left of the input") {
         R"({"left":["a","a"],"right":[],"global":false},)"
         R"({"left":["b","a"],"right":["a","b"],"global":false}]})"
         "\n");
-  CHECK(Torc({"complete", file, "--json", "--max-rules", "1"}).out ==
-        R"({"complete":false,"rules":[)"
-        R"({"left":["a","a"],"right":[],"global":false}],"stop":"rules",)"
-        R"("equations":[{"left":["a","b"],"right":["b","a"]}]})"
-        "\n");
+  CHECK(
+      Torc({"complete", file, "--json", "--max-rules", "1"}).out ==
+      R"({"complete":false,"rules":[)"
+      R"({"left":["a","a"],"right":[],"global":false}],"stop":"rules","stopped_by":"rules",)"
+      R"("equations":[{"left":["a","b"],"right":["b","a"]}]})"
+      "\n");
 }
 
 TEST_CASE("complete goes on from a partial file, in either format") {

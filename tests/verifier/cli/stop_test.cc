@@ -62,8 +62,10 @@ TEST_CASE("stopped_by is absent where no limit was met") {
 
 TEST_CASE("merge keeps the limit that a shard met") {
   const ScratchFolder folder;
-  const std::string rules = folder.Write(
-      "slow.rules", "letters a b  rule b a -> a b  claim confluent");
+  const std::string rules =
+      folder.Write("grows.rules",
+                   "letters a b  rule a -> b a  strategy s = repeat any; any\n"
+                   "claim: terminates by s");
   std::vector<std::string> line = {
       "verify", rules, "--no-proofs", "--max-steps", "1", "--effort", "0.01"};
   CHECK(StoppedBy(line) == "steps");
