@@ -1,0 +1,1 @@
+torc_test(USES verifier_provers_claims rewrite_run tests_rules)

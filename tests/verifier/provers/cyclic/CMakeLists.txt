@@ -1,0 +1,1 @@
+torc_test(USES verifier_provers_cyclic tests_rules)
