@@ -26,7 +26,7 @@ set(TORC_RANKS
 # Pairs of patterns: no module that fits the first may reach one that fits the
 # second, even through others.
 set(TORC_BARRIERS
-    # The kernel sees no search, and no fast matcher.
+    # The kernel sees no search. It checks each step that rewrite_sweep proposes.
     "^verifier_kernel" "^(rewrite_(match|run|complete)|rulesets_)"
     # An oracle's arithmetic shares no code with what it judges.
     "^rulesets_braid_(garside|conjugacy|solver)" "^(rewrite_[^l]|grammar_)"

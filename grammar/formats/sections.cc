@@ -149,7 +149,8 @@ class SectionReader {
       const std::string name(TakeName());
       const std::string arity(TakeName());
       if (arity != "1")
-        throw NotAString(at, "'" + name + "' has the arity '" + arity + "'");
+        throw NotAString(
+            at, absl::StrFormat("'%s' has the arity '%s'", name, arity));
       in_.LetterNamed(name, at);
       in_.Require(")");
     }

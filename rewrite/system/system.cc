@@ -79,6 +79,17 @@ System LocalPart(System system) {
   return system;
 }
 
+Tactic AnyLocalRule(const System& system) {
+  Tactic local{Tactic::Kind::kEither, {}, {}};
+  for (const Rule& rule : system.rules) {
+    const Tactic step{Tactic::Kind::kSchema, rule.schema, {}};
+    if (!rule.global && (local.parts.empty() || local.parts.back() != step)) {
+      local.parts.push_back(step);
+    }
+  }
+  return local;
+}
+
 System Restrict(System system, const std::function<bool(const Rule&)>& keep) {
   std::erase_if(system.rules, [&](const Rule& rule) { return !keep(rule); });
   return system;

@@ -100,6 +100,8 @@ std::vector<Equation> Laws(const System& system);
 System Restrict(System system, const std::function<bool(const Rule&)>& keep);
 // The same with those that are not global.
 System LocalPart(System system);
+// A choice among their schemas.
+Tactic AnyLocalRule(const System& system);
 
 }  // namespace torc
 

@@ -109,7 +109,8 @@ PairResult Published(const PairEntry& entry) {
            reducts.at(1).at("word").get<Letters>()},
           Published(entry.finding.verdict),
           PrintPairEntry(entry),
-          OneLine(json)};
+          OneLine(json),
+          json.value("stopped_by", "")};
 }
 
 CheckResult CheckProperty(const LoadedRules& rules, Property property,
@@ -142,7 +143,9 @@ std::vector<std::string> ShippedNames() {
 }
 
 ReplayResult Replay(std::string_view report, const ReplayOptions& options) {
-  using Entry = ReplayResult::Entry;
+  // In the order of Replayed::Status.
+  using enum ReplayResult::Entry::Status;
+  constexpr std::array kStatuses = {kChecked, kRejected, kUndecided, kSkipped};
   const Deadline deadline = After(options.time_limit);
   auto replayed = ReplayReport({"report", std::string(report)},
                                StandardLibrary(), deadline);
@@ -154,10 +157,9 @@ ReplayResult Replay(std::string_view report, const ReplayOptions& options) {
   ReplayResult result = {
       replayed->answer() == Answer::kYes, {}, Name(replayed->stop())};
   for (const Replayed& one : replayed->verdicts) {
-    // The two enums are in the same order.
-    result.entries.push_back({one.title, one.verdict,
-                              static_cast<Entry::Status>(one.status),
-                              one.reason});
+    result.entries.push_back(
+        {one.title, one.verdict,
+         kStatuses.at(static_cast<std::size_t>(one.status)), one.reason});
   }
   return result;
 }
@@ -268,8 +270,7 @@ EqualResult RuleSet::Equal(std::string_view u, std::string_view v,
   if (answer == Answer::kYes) result.answer = EqualResult::Answer::kYes;
   if (answer == Answer::kNo) result.answer = EqualResult::Answer::kNo;
   for (const Outcome& outcome : outcomes) {
-    result.normal_forms.push_back(
-        LetterNames(outcome.pieces[0], system.alphabet));
+    result.normal_forms.push_back(PrintOutcome(system, outcome));
   }
   return result;
 }
@@ -279,27 +280,32 @@ CountResult RuleSet::Count(const CountOptions& options) const {
   const auto longest =
       InRange("by_length", options.by_length, 0, Strings::kMostLength);
   const Deadline deadline = After(options.time_limit);
-  const auto strings = Strings::Of(
-      *state_, options.strategy,
-      InRange("max_memory", options.max_memory, 1, Strings::kMostMegabytes)
-          .value_or(Strings::kDefaultMegabytes),
-      deadline);
+  std::int64_t megabytes = Strings::kDefaultMegabytes;
+  Override(megabytes, "max_memory", options.max_memory, 1,
+           Strings::kMostMegabytes);
+  const auto strings =
+      Strings::Of(*state_, options.strategy, megabytes, deadline);
   const absl::StatusOr<std::string> count =
       strings.ok() ? strings->Count() : strings.status();
   CountResult result;
   absl::Status status = count.status();
+  // The command prints these lists as it goes, but here they are kept.
+  Meter kept({}, Meter::kNoLimit, megabytes << 20);
   if (status.ok() && longest) {
     status = strings->CountByLength(*longest, [&](const Integer& number) {
       result.by_length.push_back(number.str());
-      return true;
+      return kept.Keep(sizeof(std::string) + result.by_length.back().size());
     });
   }
   if (status.ok() && options.list) {
     status = strings->List(longest, [&](WordView word) {
       result.words.push_back(LetterNames(word, state_->system->alphabet));
-      return true;
+      return kept.Keep(sizeof(Letters) + word.size() * sizeof(std::string));
     });
   }
+  if (kept.spent())
+    status = absl::ResourceExhaustedError(
+        "the lists are too long; raise --max-memory");
   result.reason = std::string(status.message());
   result.stopped_by = Name(StopOf(status, deadline));
   if (!result.stopped_by.empty()) return result;

@@ -69,9 +69,10 @@ struct EqualOptions {
 struct EqualResult {
   enum class Answer { kYes, kNo, kMaybe };
 
+  // Under a strategy with `split`, yes says only that the pieces are the same.
   Answer answer = Answer::kMaybe;
-  // If no, those of the two words.
-  std::vector<Letters> normal_forms;
+  // If no, those of the two words, with their counters, as Reduce's `text`.
+  std::vector<std::string> normal_forms;
   // If maybe, why.
   std::string reason;
   std::string stopped_by;
@@ -181,6 +182,7 @@ struct PairResult {
   // Its entry in the list of `torc pairs`, with the proof or the witness.
   std::string text;
   std::string json;
+  std::string stopped_by;  // If unknown.
 };
 
 struct PairsResult {

@@ -7,6 +7,7 @@
 #include <new>
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <system_error>
 #include <type_traits>
 #include <utility>
@@ -276,6 +277,8 @@ Exit Execute(const Entry& entry, Console& console) {
     exit = rest.ok() ? entry.command->Run(console) : rest;
   } catch (const std::bad_alloc&) {
     exit = absl::ResourceExhaustedError("torc: error: out of memory");
+  } catch (const std::logic_error& fault) {
+    exit = absl::InternalError(absl::StrCat("a fault in torc: ", fault.what()));
   }
   console.out.flush();
   return Flushed(console,

@@ -2,7 +2,8 @@
 // suspects and the rules' own left sides, then ever longer random words.
 //
 // Effort is counted in letters rewritten, so that only a time limit can make
-// two searches with one seed differ.
+// two searches with one seed differ. It is no Meter: it plans which lengths to
+// try, and a search that has used it up has not met a limit, but is done.
 //
 // A search starts with a pilot, which is what it does at effort 1 or less. The
 // rest is planned from the pilot alone, so that it can be divided among shards

@@ -35,9 +35,10 @@ absl::StatusOr<Theorem> CheckQuery::Certify(const System& system,
       !given.reductions.empty() || shape != Shape::kString) {
     return CertifyConfluence(system, shape, given, deadline);
   }
-  Attempt attempt = ProveConfluentByGrowth(system, deadline);
-  if (attempt.theorem) return *std::move(attempt.theorem);
-  if (!deadline.Passed()) return absl::InvalidArgumentError(attempt.obstacle);
+  auto theorem = ProveConfluentByGrowth(system, deadline);
+  if (theorem.ok()) return theorem;
+  if (!deadline.Passed())
+    return absl::InvalidArgumentError(theorem.status().message());
   return absl::DeadlineExceededError(
       "the proof was not derived again in time; --time-limit allows more");
 }

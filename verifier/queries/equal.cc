@@ -69,15 +69,17 @@ Equality::Result Equality::Compare(const Word& u, const Word& v,
 // On strings and by local rules, so that they join inside any word too.
 bool Equality::JoinsEquations(const Strategy& strategy,
                               const RunOptions& options,
-                              const Deadline& deadline) const {
+                              const Deadline& deadline) {
   const std::vector<Equation> equations = Laws(system_);
   if (equations.empty()) return true;
   const System local = LocalPart(system_);
   const bool is_fit = strategy.shape == Shape::kString && !splits_;
   Reducer reducer(local, is_fit ? strategy : AnyOrder(Shape::kString));
   const auto result = [&](const Word& word) {
-    return reducer.Reduce(word, options.Limits(word.size(), false, deadline))
-        .outcome;
+    Reduction run =
+        reducer.Reduce(word, options.Limits(word.size(), false, deadline));
+    met_limit_ |= run.stop != Stop::kNone;
+    return std::move(run.outcome);
   };
   return std::ranges::all_of(equations, [&](const Equation& equation) {
     return result(equation.left) == result(equation.right);

@@ -36,7 +36,9 @@ class Equality {
   Result Compare(const Word& u, const Word& v, const RunOptions& options,
                  const Deadline& deadline);
   // Whether all that it has learnt would be the same under any limits.
-  bool settled() const { return !doubt_ || doubt_->why.empty(); }
+  bool settled() const {
+    return !met_limit_ && (!doubt_ || doubt_->stop == Stop::kNone);
+  }
 
  private:
   // Why different outcomes may still be of equal words; empty if they are not.
@@ -46,13 +48,14 @@ class Equality {
   };
 
   bool JoinsEquations(const Strategy& strategy, const RunOptions& options,
-                      const Deadline& deadline) const;
+                      const Deadline& deadline);
   Doubt DoubtAbout(const std::vector<Outcome>& outcomes,
                    const Deadline& deadline);
 
   System system_;
   Shape shape_;
   bool splits_;
+  bool met_limit_ = false;  // In JoinsEquations.
   std::optional<Reducer> reducer_;
   std::optional<Matcher> matcher_;
   std::optional<Doubt> doubt_;  // About the system, once it is known.

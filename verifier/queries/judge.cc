@@ -1,7 +1,6 @@
 #include "verifier/queries/judge.h"
 
 #include <algorithm>
-#include <array>
 
 #include "absl/functional/function_ref.h"
 #include "absl/strings/str_cat.h"
@@ -9,13 +8,11 @@
 #include "absl/strings/str_join.h"
 #include "oneapi/tbb/parallel_for.h"
 #include "oneapi/tbb/partitioner.h"
-#include "rewrite/system/control.h"
 #include "verifier/counterexamples/claim_tester.h"
 #include "verifier/kernel/claims/witness.h"
 #include "verifier/kernel/core/tactics.h"
 #include "verifier/provers/claims/prover.h"
 #include "verifier/provers/termination/decide.h"
-#include "verifier/queries/meaning.h"
 
 namespace torc {
 namespace {
@@ -32,15 +29,14 @@ std::optional<Witness> FindEndless(const Claim& claim,
       !LeavesEveryOrderOpen(strategy.tactic)) {
     return std::nullopt;
   }
-  const Control control(strategy.tactic);
+  const RuleFlags meant = MentionedRules(*claim.system, strategy.tactic);
   const Decision<TerminationEvidence> decision =
-      DecideTermination(RulesMeant(*claim.system, strategy), strategy.shape,
+      DecideTermination(WithRules(*claim.system, meant), strategy.shape,
                         Effort::kQuick, deadline);
   if (!decision.theorem || !decision.evidence.loop) return std::nullopt;
   std::vector<RuleId> ids;
-  for (std::size_t i = 0; i < claim.system->rules.size(); ++i) {
-    if (control.Mentions(claim.system->rules[i]))
-      ids.push_back(static_cast<RuleId>(i));
+  for (std::size_t i = 0; i < meant.size(); ++i) {
+    if (meant[i]) ids.push_back(static_cast<RuleId>(i));
   }
   Witness witness;
   witness.kind = Witness::Kind::kEndless;

@@ -4,6 +4,7 @@
 #ifndef TORC_VERIFIER_QUERIES_JUDGE_H_
 #define TORC_VERIFIER_QUERIES_JUDGE_H_
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -69,6 +70,12 @@ absl::StatusOr<FileReport> Unjudged(const RuleFile& file,
                                     const Params& overrides);
 // The claims of all the files, in order.
 std::vector<Claim> ClaimsOf(const std::vector<FileReport>& files);
+
+// How many things have each Verdict.
+using Totals = std::array<std::size_t, 4>;
+inline std::size_t Sum(const Totals& totals) {
+  return totals[0] + totals[1] + totals[2] + totals[3];
+}
 
 // As JSON has them: "decides-equality", "proved".
 std::string_view Name(Property property);

@@ -1,7 +1,6 @@
 #include "verifier/queries/meaning.h"
 
 #include <optional>
-#include <utility>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -9,9 +8,9 @@
 #include "absl/strings/str_join.h"
 #include "grammar/formats/load.h"
 #include "grammar/text/spelling.h"
-#include "rewrite/system/control.h"
 #include "rulesets/library/library.h"
 #include "verifier/kernel/confluence/confluence.h"
+#include "verifier/kernel/core/tactics.h"
 
 namespace torc {
 namespace {
@@ -72,10 +71,8 @@ absl::StatusOr<Strategy> ChooseStrategy(const LoadedRules& rules,
       DidYouMean(text, names)));
 }
 
-System RulesMeant(System system, const Strategy& strategy) {
-  const Control control(strategy.tactic);
-  return Restrict(std::move(system),
-                  [&](const Rule& rule) { return control.Mentions(rule); });
+System RulesMeant(const System& system, const Strategy& strategy) {
+  return WithRules(system, MentionedRules(system, strategy.tactic));
 }
 
 bool CountsElements(const System& system) {

@@ -3,12 +3,13 @@
 // A file presents the monoid in which its rules, its equations and its inverse
 // laws all hold. A query is about that monoid, or about rules as they stand:
 //
-//   reduce, verify  the rules that a strategy mentions
-//   check           all rules
-//   pairs           all rules on cycles, and the local ones on strings
-//   complete        the monoid
-//   equal           the monoid, with only the rules that a strategy mentions
-//   count           the monoid if CountsElements, and else as reduce
+//   reduce    the rules that a strategy mentions
+//   verify    the same; for a claim with no strategy, the local rules
+//   check     all rules
+//   pairs     the local rules; on cycles or with `global`, all
+//   complete  the monoid
+//   equal     the monoid, with only the rules that a strategy mentions
+//   count     the monoid if CountsElements, and else as reduce
 //
 // Only a completion makes rules of equations and inverse laws.
 
@@ -43,7 +44,7 @@ absl::StatusOr<Strategy> ChooseStrategy(const LoadedRules& rules,
                                         const std::string& text, bool cyclic);
 
 // `system` with only the rules that `strategy` mentions.
-System RulesMeant(System system, const Strategy& strategy);
+System RulesMeant(const System& system, const Strategy& strategy);
 
 // Whether a count with no strategy given is of the monoid's elements, and not
 // of the words that the rules leave alone.

@@ -1,7 +1,6 @@
 #include "verifier/report/pair_listing.h"
 
 #include <algorithm>
-#include <numeric>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
@@ -10,13 +9,6 @@
 #include "rulesets/plugin/command.h"
 
 namespace torc {
-namespace {
-
-std::size_t CountPairs(const PairListing::Counts& counts) {
-  return std::accumulate(counts.begin(), counts.end(), std::size_t{0});
-}
-
-}  // namespace
 
 PairListing::PairListing(const System& system, const PairQuery& query,
                          bool json, bool summary)
@@ -62,9 +54,9 @@ void PairListing::PrintText(Stop stop, std::ostream& out) const {
   };
   row("rules", "pairs", kPairVerdictNames);
   for (const auto& [rules, group] : groups_) {
-    row(name(rules), CountPairs(group.counts), group.counts);
+    row(name(rules), Sum(group.counts), group.counts);
   }
-  row(stop == Stop::kNone ? "all" : "so far", CountPairs(counts_), counts_);
+  row(stop == Stop::kNone ? "all" : "so far", Sum(counts_), counts_);
 }
 
 void PairListing::PrintJson(Stop stop, std::ostream& out) const {
@@ -78,7 +70,7 @@ void PairListing::PrintJson(Stop stop, std::ostream& out) const {
     Json& row = summary.emplace_back();
     row["rules"] = Json::array({system_.schemas[Index(rules.first)],
                                 system_.schemas[Index(rules.second)]});
-    row["pairs"] = CountPairs(group.counts);
+    row["pairs"] = Sum(group.counts);
     for (std::size_t i = 0; i < group.counts.size(); ++i) {
       row[kPairVerdictNames[i]] = group.counts[i];
     }

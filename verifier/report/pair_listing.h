@@ -4,22 +4,19 @@
 #ifndef TORC_VERIFIER_REPORT_PAIR_LISTING_H_
 #define TORC_VERIFIER_REPORT_PAIR_LISTING_H_
 
-#include <array>
 #include <map>
 #include <ostream>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include "verifier/queries/judge.h"
 #include "verifier/report/pair_entry.h"
 
 namespace torc {
 
 class PairListing {
  public:
-  // How many pairs have each Verdict.
-  using Counts = std::array<std::size_t, kPairVerdictNames.size()>;
-
   // `system` must outlive this. A `summary` has the table alone.
   PairListing(const System& system, const PairQuery& query, bool json,
               bool summary);
@@ -32,7 +29,7 @@ class PairListing {
 
  private:
   struct Group {
-    Counts counts{};
+    Totals counts{};
     // JSON too is kept as text, which takes a tenth of the memory.
     std::vector<std::string> entries;
   };
@@ -45,7 +42,7 @@ class PairListing {
   bool summary_;
   bool narrowed_;
   std::map<std::pair<SchemaId, SchemaId>, Group> groups_;
-  Counts counts_{};
+  Totals counts_{};
 };
 
 }  // namespace torc

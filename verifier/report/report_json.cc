@@ -5,6 +5,7 @@
 #include <limits>
 #include <string_view>
 
+#include "absl/strings/match.h"
 #include "absl/strings/str_format.h"
 #include "grammar/formats/load.h"
 #include "nlohmann/json.hpp"
@@ -124,7 +125,7 @@ std::vector<Source> SourcesFromJson(const Json& json) {
 
 Params ParamsFromJson(const Json& json) {
   Params params;
-  for (const auto& [name, value] : json.get_ref<const Json::object_t&>()) {
+  for (const auto& [name, value] : json.items()) {
     if (!value.is_number_integer())
       RejectJson("the parameter " + name + " is no whole number");
     params[name] = value.get<std::int64_t>();
@@ -174,9 +175,9 @@ Judgement JudgementFromJson(const Claim& claim, const Json& json) {
   judgement.verdict = VerdictFromJson(json.at("verdict"));
   judgement.obstacle = json.value("obstacle", "");
   judgement.limit = json.value("limit", "");
-  // No other limit leaves a shard finished.
+  // No other limit leaves a shard finished, and older ones lack "stopped_by".
   if (judgement.verdict == Verdict::kUnknown &&
-      json.value("stopped_by", "") == Name(Stop::kSteps))
+      absl::StrContains(judgement.limit, FlagOf(Stop::kSteps)))
     judgement.stop = Stop::kSteps;
   Findings& findings = judgement.findings;
   findings.searched = SearchedFromJson(json.at("searched"));

@@ -244,7 +244,7 @@ void PrintDetails(const Judgement& judgement, std::ostream& out) {
 }
 
 void PrintTotals(const std::vector<FileReport>& reports, std::ostream& out) {
-  std::array<std::size_t, 4> counts = {};
+  Totals counts = {};
   std::size_t unexpected = 0;
   for (const FileReport& report : reports) {
     for (const Judgement& judgement : report.judgements) {

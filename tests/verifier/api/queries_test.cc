@@ -43,7 +43,10 @@ TEST_CASE("Equal agrees with permutations on all short words") {
     }
   }
   CHECK(s3.Equal("bab", "aab").normal_forms ==
-        std::vector<Letters>{{"a", "b", "a"}, {"b"}});
+        std::vector<std::string>{"a b a", "b"});
+  CHECK(RuleSet::Shipped("braid/wn", {{"n", 3}})
+            .Equal("(s1 s2)^3", "1")
+            .normal_forms == std::vector<std::string>{"1  (k = 1)", "1"});
 }
 
 TEST_CASE("Equal says maybe, and why, where it cannot know") {
@@ -68,6 +71,14 @@ TEST_CASE("a completion that met a limit is not kept for the next Equal") {
   CHECK(hurried.answer == EqualResult::Answer::kMaybe);
   CHECK(hurried.stopped_by == "time");
   CHECK(f25.Equal("a", "b").answer == EqualResult::Answer::kNo);
+}
+
+TEST_CASE("the limits of one Equal do not change the answer of the next") {
+  const RuleSet rules = RuleSet::FromText(
+      "letters c b a  rule a -> b  rule a -> c  equation a a a = b b b");
+  CHECK(rules.Equal("b", "c", {.max_steps = 1}).answer ==
+        EqualResult::Answer::kYes);
+  CHECK(rules.Equal("b", "c").answer == EqualResult::Answer::kMaybe);
 }
 
 TEST_CASE("threads may ask Equal of one rule set") {
@@ -111,6 +122,12 @@ TEST_CASE("Count gives no number at a limit") {
   CHECK(late.count.empty());
   CHECK(late.stopped_by == "time");
   CHECK(late.reason.ends_with("raise --time-limit"));
+
+  const CountResult many =
+      RuleSet::Shipped("general/free")
+          .Count({.by_length = 100, .list = true, .max_memory = 1});
+  CHECK(many.status == CountResult::Status::kLimit);
+  CHECK(many.stopped_by == "memory");
 }
 
 TEST_CASE("Pairs lists what the command does") {
@@ -138,6 +155,10 @@ TEST_CASE("Pairs lists what the command does") {
   REQUIRE(one.pairs.size() == 1);
   CHECK(one.pairs[0].peak == Letters{"a", "a", "a"});
   CHECK(rules.Pairs({.max_pairs = 1}).stopped_by == "pairs");
+  const PairsResult open =
+      RuleSet::Shipped("braid/wn")
+          .Pairs({.verdicts = {"unknown"}, .max_steps = 1});
+  CHECK(open.pairs.at(0).stopped_by == "steps");
 }
 
 TEST_CASE("Replay takes true reports, and rejects false ones") {

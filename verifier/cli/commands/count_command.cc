@@ -47,9 +47,8 @@ class CountCommand final : public Command {
                                std::bind_front(&Progress::Show, &progress));
     progress.Wipe();
     if (!words.ok()) return words.status();
-    const absl::Status status =
-        list_ ? List(console, *words, rules->system->alphabet)
-              : Count(console, *words);
+    absl::Status status = list_ ? List(console, *words, rules->system->alphabet)
+                                : Count(console, *words);
     if (!status.ok()) return status;
     return Exit::kDone;
   }

@@ -3,8 +3,6 @@
 #include <functional>
 #include <memory>
 #include <optional>
-#include <string>
-#include <vector>
 
 #include "nlohmann/json.hpp"
 #include "rulesets/plugin/progress.h"
@@ -15,24 +13,22 @@
 namespace torc {
 namespace {
 
-class EqualCommand : public Command {
+class EqualCommand : public RewritingCommand {
  public:
   Usage Describe() override {
-    Usage usage = {"equal",
-                   "Compare the normal forms of two words",
-                   "torc equal general/a5 'a b a' '(b^-1 a)^3 b^-1'",
-                   {input_.FileOption(),
-                    Option("WORD", &words_,
-                           "Two words; without any, a pair a line on standard "
-                           "input, with a tab between"),
-                    input_.ParamsOption(), notation_.NotationOption()}};
-    AddRunOptions(run_, usage.options);
-    return usage;
+    return WithRunOptions(
+        {"equal",
+         "Compare the normal forms of two words",
+         "torc equal general/a5 'a b a' '(b^-1 a)^3 b^-1'",
+         {input_.FileOption(),
+          Option("WORD", &words_,
+                 "Two words; without any, a pair a line on standard "
+                 "input, with a tab between"),
+          input_.ParamsOption(), notation_.NotationOption()}});
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
-    const absl::StatusOr<Rewriting> loaded =
-        LoadRewriting(input_, notation_, run_);
+    const absl::StatusOr<Rewriting> loaded = Load();
     if (!loaded.ok()) return loaded.status();
     const System& system = *loaded->system;
     // Made for the first good pair, so that a bad one is reported at once.
@@ -71,11 +67,6 @@ class EqualCommand : public Command {
       console.out << "unknown: " << result.reason << '\n';
     }
   }
-
-  Input input_;
-  NotationChoice notation_;
-  RunOptions run_;
-  std::vector<std::string> words_;
 };
 
 }  // namespace

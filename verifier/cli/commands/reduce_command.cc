@@ -1,13 +1,9 @@
 // `torc reduce`: rewrites words.
 
 #include <memory>
-#include <string>
-#include <vector>
 
 #include "nlohmann/json.hpp"
 #include "rewrite/run/reducer.h"
-#include "verifier/cli/commands/input.h"
-#include "verifier/cli/commands/notation.h"
 #include "verifier/cli/commands/rewriting.h"
 #include "verifier/report/html/graphviz.h"
 #include "verifier/report/runs.h"
@@ -15,31 +11,28 @@
 namespace torc {
 namespace {
 
-class ReduceCommand : public Command {
+class ReduceCommand : public RewritingCommand {
  public:
   Usage Describe() override {
-    Usage usage = {
-        "reduce",
-        "Rewrite words",
-        "torc reduce braid/wn -p n=3 --trace 's2 s1 s2 s1^-1'",
-        {input_.FileOption(),
-         Option("WORD", &words_, "Without any, one a line on standard input"),
-         input_.ParamsOption(), notation_.NotationOption(),
-         Option("--trace", &trace_, "Show each step, up to 10,000 by default"),
-         Option("--graph", &graph_,
-                "Write all the ways to rewrite each word, for Graphviz"),
-         Option("--max-nodes", &max_nodes_,
-                "Cut a graph short at this many words")
-             .Between(1, 1e7)}};
-    AddRunOptions(run_, usage.options);
-    return usage;
+    return WithRunOptions(
+        {"reduce",
+         "Rewrite words",
+         "torc reduce braid/wn -p n=3 --trace 's2 s1 s2 s1^-1'",
+         {input_.FileOption(),
+          Option("WORD", &words_, "Without any, one a line on standard input"),
+          input_.ParamsOption(), notation_.NotationOption(),
+          Option("--trace", &trace_, "Show each step, up to 10,000 by default"),
+          Option("--graph", &graph_,
+                 "Write all the ways to rewrite each word, for Graphviz"),
+          Option("--max-nodes", &max_nodes_,
+                 "Cut a graph short at this many words")
+              .Between(1, 1e7)}});
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
     if (graph_ && trace_)
       return absl::InvalidArgumentError("give only one of --graph and --trace");
-    const absl::StatusOr<Rewriting> loaded =
-        LoadRewriting(input_, notation_, run_);
+    const absl::StatusOr<Rewriting> loaded = Load();
     if (!loaded.ok()) return loaded.status();
     const System& system = *loaded->system;
     if (!system.equations.empty()) {
@@ -109,10 +102,6 @@ class ReduceCommand : public Command {
                 << '\n';
   }
 
-  Input input_;
-  NotationChoice notation_;
-  RunOptions run_;
-  std::vector<std::string> words_;
   bool trace_ = false;
   bool graph_ = false;
   std::int64_t max_nodes_ = 200;

@@ -98,7 +98,7 @@ class Deduction {
       all.facts.insert(all.facts.end(), lemma->facts.begin(),
                        lemma->facts.end());
     }
-    all.facts.push_back(absl::StrFormat(
+    all.facts.emplace_back(absl::StrFormat(
         "Strategy %s enters each outermost loop at most once, and the rules of "
         "each terminate in any order (loops: %d).",
         strategy_->name, loops.size()));

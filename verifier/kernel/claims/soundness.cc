@@ -80,13 +80,13 @@ absl::StatusOr<Lemma> CheckSoundness(const System& system, Shape shape,
   }
 
   Lemma lemma{"finite test", {}};
-  lemma.facts.push_back(absl::StrFormat(
+  lemma.facts.emplace_back(absl::StrFormat(
       "Each rule holds in %s with its variables empty, with each set to each "
       "letter, and with each two that change order set so (rules: %d, cases: "
       "%d).",
       system.model->oracle->Name(), system.rules.size(), cases));
   if (!conjugators.empty()) {
-    lemma.facts.push_back(absl::StrFormat(
+    lemma.facts.emplace_back(absl::StrFormat(
         "For %d of the global rules' right sides, that is after a rotation of "
         "the left side and a conjugation that are the same in all cases.",
         conjugators.size()));

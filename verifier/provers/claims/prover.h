@@ -11,9 +11,17 @@
 
 #include "verifier/kernel/claims/deduction.h"
 #include "verifier/provers/claims/searches.h"
-#include "verifier/provers/search/decision.h"
 
 namespace torc {
+
+// What a search for a proof of a claim comes back with.
+struct Attempt {
+  std::optional<Theorem> theorem;  // Only ever one that holds.
+  // Words on which the claim probably fails: an unsound instance, the peak of a
+  // fork, a word that loops, two irreducible words for one element.
+  std::vector<Word> suspects;
+  std::string obstacle;  // Why there is no proof.
+};
 
 // Remembers what claims about one System share, and keeps that System alive.
 // Each thread needs its own.

@@ -129,11 +129,12 @@ class Portfolio {
 
   void TryGrowth() {
     if (!system_.model || shape_ != Shape::kString || decided_) return;
-    Attempt attempt = ProveConfluentByGrowth(system_, deadline_);
-    if (attempt.theorem) {
-      Accept(*std::move(attempt.theorem), {{}, GrowthSeries{}});
+    auto theorem = ProveConfluentByGrowth(system_, deadline_);
+    if (theorem.ok()) {
+      Accept(*std::move(theorem), {{}, GrowthSeries{}});
     } else {
-      decision_.tried.push_back("growth series: " + attempt.obstacle);
+      decision_.tried.push_back(
+          absl::StrCat("growth series: ", theorem.status().message()));
     }
   }
 

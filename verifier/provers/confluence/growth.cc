@@ -1,7 +1,6 @@
 #include "verifier/provers/confluence/growth.h"
 
 #include <memory>
-#include <utility>
 
 #include "verifier/kernel/claims/deduction.h"
 #include "verifier/provers/termination/decide.h"
@@ -48,13 +47,12 @@ class TerminationProvider final : public EvidenceProvider {
 
 }  // namespace
 
-Attempt ProveConfluentByGrowth(const System& system, const Deadline& deadline) {
-  if (!system.model) return {std::nullopt, {}, "there is no oracle"};
+absl::StatusOr<Theorem> ProveConfluentByGrowth(const System& system,
+                                               const Deadline& deadline) {
+  if (!system.model) return absl::NotFoundError("there is no oracle");
   Lemmas lemmas(std::make_shared<const System>(system));
   TerminationProvider provider(deadline);
-  auto theorem = CertifyConfluentByGrowth(lemmas, provider, deadline);
-  if (theorem.ok()) return {*std::move(theorem), {}, ""};
-  return {std::nullopt, {}, std::string(theorem.status().message())};
+  return CertifyConfluentByGrowth(lemmas, provider, deadline);
 }
 
 }  // namespace torc

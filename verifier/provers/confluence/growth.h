@@ -5,15 +5,17 @@
 #ifndef TORC_VERIFIER_PROVERS_CONFLUENCE_GROWTH_H_
 #define TORC_VERIFIER_PROVERS_CONFLUENCE_GROWTH_H_
 
+#include "absl/status/statusor.h"
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/system.h"
-#include "verifier/provers/search/decision.h"
+#include "verifier/kernel/core/theorem.h"
 
 namespace torc {
 
 // That all the rules of `system` are confluent on strings, counters included.
-// Gives up at once if `system` has no model, and names no suspects.
-Attempt ProveConfluentByGrowth(const System& system, const Deadline& deadline);
+// Gives up at once if `system` has no model.
+absl::StatusOr<Theorem> ProveConfluentByGrowth(const System& system,
+                                               const Deadline& deadline);
 
 }  // namespace torc
 

@@ -7,21 +7,16 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "grammar/language/print.h"
+#include "rewrite/complete/presentation.h"
 #include "rewrite/overlap/critical_pair.h"
 #include "verifier/kernel/confluence/newman.h"
-#include "verifier/provers/cyclic/naming.h"
-#include "verifier/provers/cyclic/resolve.h"
+#include "verifier/provers/cyclic/stages.h"
 #include "verifier/provers/pairs/decide.h"
 #include "verifier/provers/pairs/descent.h"
 #include "verifier/provers/termination/decide.h"
 
 namespace torc {
 namespace {
-
-bool IsEquationLike(const Rule& rule) {
-  return rule.IsPlain() && !rule.relative &&
-         !rule.branches.front().ChangesCounter();
-}
 
 // `wanted`, with primes if something in `system` has that name.
 std::string UnusedName(std::string wanted, const System& system) {
@@ -65,13 +60,7 @@ void SetStrategies(System& system) {
                                  !usual.Contains(Tactic::Kind::kSweep))) {
     return;
   }
-  Tactic local{Tactic::Kind::kEither, {}, {}};
-  for (const Rule& rule : system.rules) {
-    const Tactic step{Tactic::Kind::kSchema, rule.schema, {}};
-    if (!rule.global && (local.parts.empty() || local.parts.back() != step)) {
-      local.parts.push_back(step);
-    }
-  }
+  Tactic local = AnyLocalRule(system);
   if (local.parts.empty()) return;
   if (local.parts.size() == 1) local = Tactic(local.parts.front());
   system.strategies.push_back(
@@ -247,7 +236,7 @@ absl::StatusOr<CyclicCompletion> CompleteCyclic(const System& system,
                                                 const CyclicLimits& limits,
                                                 const Deadline& deadline) {
   const System local = LocalPart(system);
-  if (std::all_of(local.rules.begin(), local.rules.end(), IsEquationLike)) {
+  if (Relations(local, "completion").ok()) {
     return CompletePresentation(system, limits, deadline);
   }
   if (absl::Status joined = CheckEquationsJoin(local, deadline); !joined.ok()) {

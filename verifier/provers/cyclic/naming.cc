@@ -1,4 +1,8 @@
-#include "verifier/provers/cyclic/naming.h"
+// New letters that name words, so that rules which kept the length shorten it.
+//
+// `b a -> a b` rewrites the cycle ab to itself, and no added rule can stop
+// that. With a letter t for ab, it becomes `b a -> t` and `a b -> t`. A finite
+// monoid runs out of words to name, and then every rule but `x -> y` shortens.
 
 #include <algorithm>
 #include <cstddef>
@@ -6,6 +10,7 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "verifier/provers/cyclic/stages.h"
 
 namespace torc {
 

@@ -1,4 +1,8 @@
-#include "verifier/provers/cyclic/orient.h"
+// Global rules from an equation between two symbolic cycles.
+//
+// No order on strings carries over to cycles, where any rotation may be
+// matched. Length does, and so do the counts of the letters. Where neither
+// settles the direction for all values of the variables, a guard does.
 
 #include <algorithm>
 #include <array>
@@ -7,6 +11,7 @@
 #include <optional>
 
 #include "rewrite/overlap/comparison.h"
+#include "verifier/provers/cyclic/stages.h"
 #include "verifier/provers/pairs/notation.h"
 
 namespace torc {

@@ -1,4 +1,4 @@
-#include "verifier/provers/cyclic/resolve.h"
+// Adds global rules for the pairs whose peak is an entire cycle.
 
 #include <algorithm>
 #include <array>
@@ -13,7 +13,7 @@
 #include "rewrite/overlap/critical_pair.h"
 #include "rewrite/overlap/overlap.h"
 #include "verifier/kernel/confluence/newman.h"
-#include "verifier/provers/cyclic/orient.h"
+#include "verifier/provers/cyclic/stages.h"
 #include "verifier/provers/pairs/descent.h"
 #include "verifier/provers/pairs/joiner.h"
 #include "verifier/provers/pairs/placed_pair.h"

@@ -9,7 +9,6 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
-#include "rewrite/system/word.h"
 #include "verifier/kernel/core/theorem.h"
 
 namespace torc {
@@ -41,15 +40,6 @@ absl::StatusOr<Evidence> EvidenceIfProved(Decision<Evidence> decision,
   }
   return absl::FailedPreconditionError(decision.theorem ? if_refuted : if_open);
 }
-
-// From a search that can only prove, and keeps no evidence.
-struct Attempt {
-  std::optional<Theorem> theorem;  // Only ever one that holds.
-  // Words on which the claim probably fails: an unsound instance, the peak of a
-  // fork, a word that loops, two irreducible words for one element.
-  std::vector<Word> suspects;
-  std::string obstacle;  // Why there is no proof.
-};
 
 }  // namespace torc
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <span>
-#include <utility>
 
 #include "absl/strings/str_cat.h"
 #include "verifier/report/runs.h"

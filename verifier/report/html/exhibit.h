@@ -7,15 +7,22 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "rewrite/system/run.h"
 #include "rewrite/system/system.h"
 #include "verifier/evidence/termination.h"
 #include "verifier/report/html/figure.h"
-#include "verifier/report/html/steps.h"
+#include "verifier/report/html/scene.h"
 
 namespace torc::pictures {
+
+// A trail under its heading.
+using Leg = std::pair<std::string, Trail>;
+
+// With `drawn`, the first words of each leg have a picture as well.
+std::string StepsToHtml(const std::vector<Leg>& legs, bool drawn);
 
 struct Exhibit {
   Figure figure;

@@ -3,7 +3,6 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
-#include "verifier/queries/judge.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/html/style.h"
 #include "verifier/report/runs.h"

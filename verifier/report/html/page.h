@@ -4,19 +4,13 @@
 #ifndef TORC_VERIFIER_REPORT_HTML_PAGE_H_
 #define TORC_VERIFIER_REPORT_HTML_PAGE_H_
 
-#include <array>
-#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "grammar/language/rule_file.h"
-#include "rewrite/system/claim.h"
+#include "verifier/queries/judge.h"
 
 namespace torc::pictures {
-
-// How many things have each Verdict.
-using Totals = std::array<std::size_t, 4>;
 
 // `command` is the subcommand, and `subject` what it was run on.
 std::string Page(std::string_view command, std::string_view subject,

@@ -1,11 +1,11 @@
-#include "verifier/report/html/pair_exhibit.h"
+// A critical pair as a diamond, which is closed if the pair joins.
 
 #include <utility>
 #include <variant>
 
 #include "absl/strings/str_cat.h"
 #include "verifier/kernel/confluence/join.h"
-#include "verifier/report/html/markup.h"
+#include "verifier/report/html/pairs_page.h"
 #include "verifier/report/runs.h"
 
 namespace torc::pictures {

@@ -1,7 +1,6 @@
 #include "verifier/report/html/pairs_page.h"
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -9,7 +8,6 @@
 #include "absl/strings/str_replace.h"
 #include "verifier/queries/judge.h"
 #include "verifier/report/html/markup.h"
-#include "verifier/report/html/pair_exhibit.h"
 #include "verifier/report/runs.h"
 
 namespace torc::pictures {
@@ -25,10 +23,6 @@ constexpr std::size_t kUnfolded = 3;
 
 constexpr std::array kWorstFirst = {Verdict::kRefuted, Verdict::kUnknown,
                                     Verdict::kBounded, Verdict::kProved};
-
-std::size_t Sum(const Totals& totals) {
-  return std::accumulate(totals.begin(), totals.end(), std::size_t{0});
-}
 
 // Where the worst verdict among `totals` stands in kWorstFirst.
 std::ptrdiff_t Rank(const Totals& totals) {

@@ -12,10 +12,15 @@
 #include <utility>
 
 #include "verifier/provers/pairs/descent.h"
+#include "verifier/report/html/exhibit.h"
 #include "verifier/report/html/page.h"
 #include "verifier/report/pair_entry.h"
 
 namespace torc::pictures {
+
+// Shows the proof, or else the instance that does not join. `descent` is of
+// the entry's system and shape.
+Exhibit ShowPair(const PairEntry& entry, Descent& descent);
 
 class PairsPage {
  public:

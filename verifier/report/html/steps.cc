@@ -1,9 +1,10 @@
-#include "verifier/report/html/steps.h"
+// The moves of a run in HTML, folded away until they are asked for.
 
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
 #include "verifier/report/html/drawing.h"
+#include "verifier/report/html/exhibit.h"
 #include "verifier/report/html/markup.h"
 #include "verifier/report/runs.h"
 

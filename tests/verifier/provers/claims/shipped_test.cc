@@ -60,14 +60,15 @@ TEST_CASE("a deadline that has passed gives no proof and is not remembered") {
 }
 
 TEST_CASE("growth proves the confluence of all the rules, given an oracle") {
-  const Attempt attempt =
+  const auto theorem =
       ProveConfluentByGrowth(LoadSystem("braid/wn", {{"n", 3}}), {});
-  REQUIRE(attempt.theorem);
+  REQUIRE(theorem.ok());
   std::string facts;
-  for (const std::string& fact : Explain(*attempt.theorem)) facts += fact;
+  for (const std::string& fact : Explain(*theorem)) facts += fact;
   CHECK(facts.find("(1 - t^6) / (1 - 2t + t^3)") != std::string::npos);
-  CHECK(ProveConfluentByGrowth(LoadSystem("general/free"), {}).obstacle ==
-        "there is no oracle");
+  CHECK(ProveConfluentByGrowth(LoadSystem("general/free"), {})
+            .status()
+            .message() == "there is no oracle");
 }
 
 }  // namespace
