@@ -64,7 +64,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 include(.setup/modules.cmake)
-torc_precompile(torc_precompiled)
+torc_precompile(torc_precompiled <boost/multiprecision/cpp_int.hpp>)
 torc_module_options(torc_precompiled)
 foreach(layer IN LISTS TORC_LAYERS)
   torc_add_folders(${layer})

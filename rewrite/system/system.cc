@@ -24,6 +24,13 @@ Element Model::Meaning(WordView word, const Counters& values) const {
   return element;
 }
 
+System::System() = default;
+System::System(const System&) = default;
+System::System(System&&) noexcept = default;
+System& System::operator=(const System&) = default;
+System& System::operator=(System&&) noexcept = default;
+System::~System() = default;
+
 std::string System::FullName(RuleId id) const {
   const std::string& indices = rule(id).indices;
   return indices.empty() ? Name(id) : Name(id) + " (" + indices + ")";

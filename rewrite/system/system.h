@@ -58,6 +58,14 @@ struct Model {
 };
 
 struct System {
+  // Not inline, as each is much code to compile.
+  System();
+  System(const System&);
+  System(System&&) noexcept;
+  System& operator=(const System&);
+  System& operator=(System&&) noexcept;
+  ~System();
+
   Params params;
   Alphabet alphabet;
   std::vector<std::string> counters;

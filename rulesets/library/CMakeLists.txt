@@ -12,5 +12,5 @@ foreach(file IN LISTS files)
 endforeach()
 file(CONFIGURE OUTPUT shipped.inc CONTENT "@entries@" @ONLY)
 
-torc_module(USES grammar_formats rulesets_braid_plugin rulesets_permutation)
+torc_module(COLD USES grammar_formats rulesets_braid_plugin rulesets_permutation)
 target_include_directories(rulesets_library PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -1,4 +1,4 @@
-torc_module(USES verifier_cli_commands CLI11::CLI11 TBB::tbb)
+torc_module(COLD USES verifier_cli_commands CLI11::CLI11 TBB::tbb)
 target_compile_definitions(verifier_cli PRIVATE TORC_VERSION="${PROJECT_VERSION}")
 
 add_executable(torc main.cc)

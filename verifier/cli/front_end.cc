@@ -20,6 +20,7 @@
 #include "absl/strings/str_join.h"
 #include "grammar/text/display.h"
 #include "grammar/text/spelling.h"
+#include "nlohmann/json.hpp"
 #include "tbb/global_control.h"
 #include "verifier/cli/catalogue.h"
 #include "verifier/cli/commands/commands.h"

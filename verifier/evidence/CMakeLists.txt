@@ -1,1 +1,1 @@
-torc_module(USES rewrite_automata nlohmann_json::nlohmann_json)
+torc_module(COLD USES rewrite_automata nlohmann_json::nlohmann_json)

@@ -1,1 +1,1 @@
-torc_module(USES verifier_queries)
+torc_module(COLD USES verifier_queries)

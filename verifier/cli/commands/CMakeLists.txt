@@ -10,5 +10,5 @@ foreach(command IN LISTS commands)
 endforeach()
 file(CONFIGURE OUTPUT commands.inc CONTENT "${list}")
 
-torc_module(USES verifier_report_html)
+torc_module(COLD USES verifier_report_html)
 target_include_directories(verifier_cli_commands PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -1,1 +1,1 @@
-torc_module(USES verifier_kernel_confluence PRIVATE verifier_kernel_seal)
+torc_module(COLD USES verifier_kernel_confluence PRIVATE verifier_kernel_seal)

@@ -33,7 +33,7 @@
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/alphabet.h"
 #include "rewrite/system/system.h"
-#include "verifier/kernel/claims/lemma.h"
+#include "verifier/kernel/core/theorem.h"
 
 namespace torc {
 

@@ -14,8 +14,8 @@
 #include "rewrite/system/system.h"
 #include "rewrite/system/word.h"
 #include "verifier/kernel/claims/evidence_provider.h"
-#include "verifier/kernel/claims/lemma.h"
 #include "verifier/kernel/core/letter_flow.h"
+#include "verifier/kernel/core/theorem.h"
 
 namespace torc {
 

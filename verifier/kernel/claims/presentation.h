@@ -29,8 +29,8 @@
 #include "rewrite/oracle/oracle.h"
 #include "rewrite/system/rule.h"
 #include "rewrite/system/system.h"
-#include "verifier/kernel/claims/lemma.h"
 #include "verifier/kernel/core/naive.h"
+#include "verifier/kernel/core/theorem.h"
 
 namespace torc {
 

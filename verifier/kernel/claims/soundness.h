@@ -20,7 +20,7 @@
 #include "rewrite/limits/deadline.h"
 #include "rewrite/system/system.h"
 #include "verifier/kernel/claims/evidence_provider.h"
-#include "verifier/kernel/claims/lemma.h"
+#include "verifier/kernel/core/theorem.h"
 
 namespace torc {
 

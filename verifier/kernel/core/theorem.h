@@ -34,6 +34,18 @@ Fact FactOf(Values values) {
   return std::make_shared<const Values>(std::move(values));
 }
 
+// What one argument has shown. It is no theorem yet: claims/lemmas.h keeps
+// track of which rules it is about, and claims/deduction.h of what follows.
+struct Lemma {
+  std::string method;
+  std::vector<Fact> facts;
+};
+
+// Lemmas that may share a premise, which a report then states once.
+struct Conjunction {
+  std::vector<Lemma> lemmas;
+};
+
 class Theorem {
  public:
   // Whether the property is proved, or else refuted.

@@ -1,1 +1,1 @@
-torc_module(USES verifier_provers_confluence)
+torc_module(COLD USES verifier_provers_confluence)

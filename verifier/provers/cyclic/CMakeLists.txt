@@ -1,1 +1,1 @@
-torc_module(USES verifier_provers_pairs rewrite_complete)
+torc_module(COLD USES verifier_provers_pairs rewrite_complete)

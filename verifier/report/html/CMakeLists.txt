@@ -1,1 +1,1 @@
-torc_module(USES verifier_report)
+torc_module(COLD USES verifier_report)
