@@ -71,6 +71,7 @@ endfunction()
 # torc_module([COLD] USES targets... [PRIVATE targets...]): a library. Its own users
 # see the headers of USES, and not those of PRIVATE. A COLD one has no inner loop,
 # so a release optimizes it less, which saves a third of its time to compile.
+# The linker may take its copy of a template, so it must not share a hot one.
 function(torc_module)
   cmake_parse_arguments(module "COLD" "" "USES;PRIVATE" ${ARGN})
   torc_describe_folder()

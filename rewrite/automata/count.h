@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "absl/status/statusor.h"
@@ -16,6 +17,9 @@
 namespace torc {
 
 using Integer = boost::multiprecision::cpp_int;
+
+// As `number.str()`, whose arithmetic is then compiled only here.
+std::string Decimal(const Integer& number);
 
 bool AcceptsInfinitelyMany(const Dfa& automaton);
 

@@ -283,8 +283,8 @@ CountResult RuleSet::Count(const CountOptions& options) const {
   std::int64_t megabytes = Strings::kDefaultMegabytes;
   Override(megabytes, "max_memory", options.max_memory, 1,
            Strings::kMostMegabytes);
-  const auto strings =
-      Strings::Of(*state_, options.strategy, megabytes, deadline);
+  const auto strings = Strings::Of(state_->name, *state_->system,
+                                   options.strategy, megabytes, deadline);
   const absl::StatusOr<std::string> count =
       strings.ok() ? strings->Count() : strings.status();
   CountResult result;
@@ -292,9 +292,9 @@ CountResult RuleSet::Count(const CountOptions& options) const {
   // The command prints these lists as it goes, but here they are kept.
   Meter kept({}, Meter::kNoLimit, megabytes << 20);
   if (status.ok() && longest) {
-    status = strings->CountByLength(*longest, [&](const Integer& number) {
-      result.by_length.push_back(number.str());
-      return kept.Keep(sizeof(std::string) + result.by_length.back().size());
+    status = strings->CountByLength(*longest, [&](const std::string& number) {
+      result.by_length.push_back(number);
+      return kept.Keep(sizeof(std::string) + number.size());
     });
   }
   if (status.ok() && options.list) {

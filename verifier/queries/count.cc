@@ -4,20 +4,21 @@
 #include <utility>
 
 #include "absl/strings/str_format.h"
+#include "rewrite/automata/count.h"
 #include "rewrite/automata/irreducible.h"
 #include "rulesets/plugin/command.h"
 
 namespace torc {
 
 absl::StatusOr<IrreducibleStrings> IrreducibleStrings::Of(
-    const LoadedRules& rules, const std::string& strategy,
+    const std::string& file, const System& loaded, const std::string& strategy,
     std::int64_t megabytes, const Deadline& deadline,
     const ProgressLine& progress) {
   IrreducibleStrings words;
-  words.file_ = rules.name;
+  words.file_ = file;
   words.bytes_ = static_cast<std::size_t>(megabytes) << 20;
   words.deadline_ = deadline;
-  const auto system = words.RulesToCountBy(*rules.system, strategy, progress);
+  const auto system = words.RulesToCountBy(loaded, strategy, progress);
   if (!system.ok()) return words.WithRemedy(system.status());
   absl::StatusOr<Dfa> automaton =
       IrreducibleWords(*system, system->alphabet.All(), deadline, words.bytes_);
@@ -63,16 +64,17 @@ absl::Status IrreducibleStrings::WithRemedy(const absl::Status& status) const {
 absl::StatusOr<std::string> IrreducibleStrings::Count() const {
   const auto total = CountAccepted(*automaton_, deadline_, bytes_);
   if (!total.ok()) return WithRemedy(total.status());
-  return total->has_value() ? (*total)->str() : "infinite";
+  return total->has_value() ? Decimal(**total) : "infinite";
 }
 
 absl::Status IrreducibleStrings::CountByLength(
-    std::int64_t longest, absl::FunctionRef<bool(const Integer&)> visit) const {
+    std::int64_t longest,
+    absl::FunctionRef<bool(const std::string&)> visit) const {
   Expansion by_length(*automaton_, {1}, bytes_);
   for (std::int64_t length = 0; length <= longest; ++length) {
     const absl::StatusOr<Integer> words = by_length.Next(deadline_);
     if (!words.ok()) return WithRemedy(words.status());
-    if (!visit(*words)) break;
+    if (!visit(Decimal(*words))) break;
   }
   return absl::OkStatus();
 }

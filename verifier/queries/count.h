@@ -9,7 +9,7 @@
 #include <string>
 
 #include "absl/functional/function_ref.h"
-#include "rewrite/automata/count.h"
+#include "rewrite/automata/dfa.h"
 #include "verifier/queries/meaning.h"
 
 namespace torc {
@@ -23,9 +23,9 @@ class IrreducibleStrings {
 
   // `strategy` is a name, or empty.
   static absl::StatusOr<IrreducibleStrings> Of(
-      const LoadedRules& rules, const std::string& strategy,
-      std::int64_t megabytes, const Deadline& deadline,
-      const ProgressLine& progress = nullptr);
+      const std::string& file, const System& loaded,
+      const std::string& strategy, std::int64_t megabytes,
+      const Deadline& deadline, const ProgressLine& progress = nullptr);
 
   // In decimal, or "infinite".
   absl::StatusOr<std::string> Count() const;
@@ -34,7 +34,7 @@ class IrreducibleStrings {
   // 0 to `longest`:
   absl::Status CountByLength(
       std::int64_t longest,
-      absl::FunctionRef<bool(const Integer&)> visit) const;
+      absl::FunctionRef<bool(const std::string&)> visit) const;
   // And the words themselves, in shortlex order.
   absl::Status List(std::optional<std::int64_t> longest,
                     absl::FunctionRef<bool(WordView)> visit) const;

@@ -65,8 +65,8 @@ class CompleteCommand : public Command {
       return absl::InvalidArgumentError(
           "kbmag's format has no cyclic words; leave out --to or --cyclic");
     }
-    const absl::StatusOr<LoadedRules> rules = input_.Load();
-    if (!rules.ok()) return rules.status();
+    const auto loaded = input_.LoadSystem();
+    if (!loaded.ok()) return loaded.status();
     if (!output_.empty()) {
       if (absl::Status status = CheckReplaceable(output_); !status.ok()) {
         return status;
@@ -75,7 +75,7 @@ class CompleteCommand : public Command {
     console.catch_interrupts();
     Progress progress(console);
     const auto completed =
-        query_.Run(*rules->system, console.deadline,
+        query_.Run(**loaded, console.deadline,
                    std::bind_front(&Progress::Show, &progress), BytesThatFit());
     progress.Wipe();
     if (!completed.ok()) return Located(completed.status());

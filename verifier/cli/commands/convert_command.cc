@@ -29,9 +29,9 @@ class ConvertCommand final : public Command {
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
-    const auto rules = input_.Load();
-    if (!rules.ok()) return rules.status();
-    const absl::StatusOr<std::string> text = Write(*rules->system);
+    const auto loaded = input_.LoadSystem();
+    if (!loaded.ok()) return loaded.status();
+    const absl::StatusOr<std::string> text = Write(**loaded);
     if (!text.ok()) return text.status();
     if (!output_.empty()) {
       if (absl::Status status = ReplaceFile(output_, *text); !status.ok())

@@ -39,15 +39,15 @@ class CountCommand final : public Command {
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
-    const absl::StatusOr<LoadedRules> rules = input_.Load();
-    if (!rules.ok()) return rules.status();
+    const auto loaded = input_.LoadSystem();
+    if (!loaded.ok()) return loaded.status();
     Progress progress(console);
-    const auto words =
-        IrreducibleStrings::Of(*rules, strategy_, megabytes_, console.deadline,
-                               std::bind_front(&Progress::Show, &progress));
+    const auto words = IrreducibleStrings::Of(
+        input_.file(), **loaded, strategy_, megabytes_, console.deadline,
+        std::bind_front(&Progress::Show, &progress));
     progress.Wipe();
     if (!words.ok()) return words.status();
-    absl::Status status = list_ ? List(console, *words, rules->system->alphabet)
+    absl::Status status = list_ ? List(console, *words, (*loaded)->alphabet)
                                 : Count(console, *words);
     if (!status.ok()) return status;
     return Exit::kDone;
@@ -73,12 +73,12 @@ class CountCommand final : public Command {
     if (!count.ok()) return count.status();
     nlohmann::ordered_json json = {{"count", *count}};
     std::int64_t length = 0;
-    absl::Status status =
-        words.CountByLength(longest_.value_or(-1), [&](const Integer& number) {
+    absl::Status status = words.CountByLength(
+        longest_.value_or(-1), [&](const std::string& number) {
           if (console.json) {
-            json["by_length"].push_back(number.str());
+            json["by_length"].push_back(number);
           } else {
-            console.out << length++ << '\t' << number.str() << '\n';
+            console.out << length++ << '\t' << number << '\n';
           }
           return console.out.good();
         });

@@ -167,6 +167,12 @@ absl::StatusOr<LoadedRules> Input::Load() const {
   return LoadedRules{file_, *file, *system};
 }
 
+absl::StatusOr<std::shared_ptr<const System>> Input::LoadSystem() const {
+  const absl::StatusOr<LoadedRules> rules = Load();
+  if (!rules.ok()) return rules.status();
+  return rules->system;
+}
+
 Exit ForEachWord(const Console& console, const WordSyntax& syntax,
                  const std::vector<std::string>& arguments,
                  const std::function<Exit(const Word&)>& answer) {

@@ -26,6 +26,8 @@ class Input {
   absl::StatusOr<Params> ParseParams() const;
   // FILE in any format. A command with several files calls OpenArgument.
   absl::StatusOr<LoadedRules> Load() const;
+  // The same without its text and its syntax tree, which can be large.
+  absl::StatusOr<std::shared_ptr<const System>> LoadSystem() const;
 
  private:
   std::string file_;

@@ -48,12 +48,12 @@ class PairsCommand : public Command {
   }
 
   absl::StatusOr<Exit> Run(const Console& console) override {
-    const absl::StatusOr<LoadedRules> rules = input_.Load();
-    if (!rules.ok()) return rules.status();
-    const absl::StatusOr<System> system = query_.RulesOf(*rules->system);
+    const auto loaded = input_.LoadSystem();
+    if (!loaded.ok()) return loaded.status();
+    const absl::StatusOr<System> system = query_.RulesOf(**loaded);
     if (!system.ok()) return system.status();
     if (absl::Status fit = html_.Check(); !fit.ok()) return fit;
-    if (system->rules.size() < rules->system->rules.size()) {
+    if (system->rules.size() < (*loaded)->rules.size()) {
       console.err << "note: global rules are left out; --cyclic or --global "
                      "takes them in\n";
     }
@@ -72,7 +72,8 @@ class PairsCommand : public Command {
         });
     listing.Print(stop, console.out);
     if (page) {
-      absl::Status saved = html_.Write(page->Finish(rules->name, FlagOf(stop)));
+      absl::Status saved =
+          html_.Write(page->Finish(input_.file(), FlagOf(stop)));
       if (!saved.ok()) return saved;
     }
     if (stop == Stop::kNone) return Exit::kDone;
