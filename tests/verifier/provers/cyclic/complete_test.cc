@@ -1,3 +1,5 @@
+#include "verifier/provers/cyclic/complete.h"
+
 #include <algorithm>
 #include <cstddef>
 #include <map>
@@ -15,7 +17,6 @@
 #include "tests/rules/rules.h"
 #include "tests/support/effort.h"
 #include "tests/support/small_words.h"
-#include "verifier/provers/cyclic/complete.h"
 #include "verifier/provers/pairs/decide.h"
 
 namespace torc::testing {
